@@ -1,0 +1,16 @@
+import type { Logger } from 'pino';
+import type { Workspace } from './plan/workspace.js';
+import type { Store } from './store/store.js';
+import type { Clock } from './time.js';
+
+/** What every adapter works with, whether it was reached from Slack, a timer or the command line. */
+export interface Context {
+  workspace: Workspace;
+  store: Store;
+  clock: Clock;
+  log: Logger;
+  /** Whether a mail server is set. */
+  canMail: boolean;
+  /** In the practice room, products are marked TEST. */
+  practice: boolean;
+}

@@ -1,0 +1,150 @@
+import { IANAZone } from 'luxon';
+import { z } from 'zod';
+
+export const officeId = z.string().regex(/^[A-Z]{3}$/, 'write an office as three capitals, such as MKX');
+export const zoneCode = z.string().regex(/^[A-Z]{2}Z\d{3}$/, 'write a zone as a code, such as WIZ063');
+export const timeZone = z.string().refine(IANAZone.isValidZone, 'write an IANA time zone, such as America/Chicago');
+const slug = z.string().regex(/^[a-z][a-z0-9-]{0,30}$/, 'use lower-case letters, digits and hyphens');
+export const roleId = z
+  .string()
+  .max(60)
+  .regex(/^[a-z][a-z0-9-]*(\.[a-z0-9-]+)+$/, 'write a role as the plan id, a dot and a name, such as plan.agency.1');
+const words = z.string().trim().min(1);
+const minutes = z.number().int().positive();
+const clock = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'write a 24-hour time in quotes, such as "03:00"');
+const significance = z.enum(['watch', 'warning']);
+
+/** Why a zone is being coordinated. `first` is a watch, or a warning with no watch before it. */
+export const occasion = z.enum(['first', 'upgrade', 'change', 'cancel', 'update', 'statement']);
+
+/** Zone codes, state prefixes (`NY`) and offices (`MKX`), in any mix. Left out, it means the whole plan. */
+const area = z
+  .array(z.string().regex(/^[A-Z]{2}([A-Z]|Z\d{3})?$/, 'write a zone code, a state (NY) or an office (MKX)'))
+  .min(1);
+
+const limit = z
+  .strictObject({ atLeast: z.number(), over: z.number(), atMost: z.number(), under: z.number() })
+  .partial()
+  .refine((value) => Object.keys(value).length === 1, 'give exactly one of atLeast, over, atMost and under');
+
+const criteria = z.strictObject({
+  in: area.optional(),
+  wind: limit.optional(),
+  gustsCount: z.boolean().optional(),
+  humidity: limit.optional(),
+  temperature: limit.optional(),
+  hours: z.number().positive().optional(),
+});
+
+/** One way in which the lead may go on without an answer. All that it states must hold. */
+const goAhead = z.strictObject({
+  afterMinutes: minutes,
+  onsetWithinHours: z.number().positive().optional(),
+  only: significance.optional(),
+  /** Something that the forecaster must write down besides the reason. */
+  record: words.optional(),
+});
+
+const step = {
+  id: slug,
+  name: words.max(40),
+  for: z.array(occasion).min(1),
+  in: area.optional(),
+};
+
+const asking = {
+  ...step,
+  /** `objection`: the step holds nothing up, but a refusal stops its zones. */
+  needs: z.enum(['approval', 'objection']).default('approval'),
+  /** Whether the lead may add or drop the step on a draft. */
+  optional: z.boolean().default(false),
+  waitMinutes: minutes.default(20),
+  goAhead: z.array(goAhead).default([]),
+};
+
+const steps = z.discriminatedUnion('kind', [
+  z.strictObject({
+    ...step,
+    kind: z.literal('offices'),
+    /** The plan's own offices, when left out. */
+    offices: z.array(words).min(1).optional(),
+    /** `nothing`: the offices are heard, but the lead need not wait for them. */
+    needs: z.enum(['approval', 'nothing']).default('approval'),
+    /** Whether each office fills in its part of the email to the contacts. */
+    template: z.boolean().default(false),
+    waitMinutes: minutes.default(20),
+  }),
+  z.strictObject({
+    ...asking,
+    kind: z.literal('chain'),
+    chain: z.array(z.union([roleId, z.strictObject({ allOf: z.array(roleId).min(2) })])).min(1),
+  }),
+  z.strictObject({ ...asking, kind: z.literal('all-of'), roles: z.array(roleId).min(1) }),
+  z.strictObject({ ...asking, kind: z.literal('through-office'), office: officeId, roles: z.array(roleId).min(1) }),
+  z.strictObject({ ...step, kind: z.literal('notify'), roles: z.array(roleId).min(1) }),
+]);
+
+const zoneNames = z.record(
+  zoneCode,
+  z.union([words, z.strictObject({ name: words, timeZone: timeZone.optional(), part: words.optional() })]),
+);
+
+const leadHours = z.strictObject({ min: z.number().nonnegative().default(0), max: z.number().positive() });
+
+export const planSchema = z.strictObject({
+  id: slug,
+  name: words,
+  timeZone,
+  offices: z.record(
+    officeId,
+    z.strictObject({
+      backups: z.array(officeId).default([]),
+      zones: zoneNames,
+      /** The same as `zones`, when left out. */
+      publicZones: zoneNames.optional(),
+    }),
+  ),
+  roles: z.record(roleId, words.max(60)),
+  /** Whether the plan calls its criteria guidelines. */
+  guidelines: z.boolean().default(false),
+  /** Later entries change earlier ones for their own area. */
+  criteria: z.array(criteria).min(1),
+  /** What the agencies look at, in a sentence or two for the cards. */
+  fuelsNote: words.optional(),
+  leadHours: z.strictObject({ watch: leadHours, warning: leadHours }),
+  steps: z.array(steps).min(1),
+  deadlines: z
+    .strictObject({
+      for: z.array(occasion).min(1),
+      shifts: z.array(z.strictObject({ name: words, send: clock, decide: clock })).min(1),
+      remindMinutes: minutes.default(30),
+    })
+    .optional(),
+  wording: z
+    .strictObject({
+      /** Words that a kind of product may not hold. */
+      forbidden: z
+        .array(z.strictObject({ words: z.array(words).min(1), in: z.array(z.enum(['watch', 'warning', 'statement'])) }))
+        .default([]),
+    })
+    .prefault({}),
+  followUps: z
+    .array(
+      z.strictObject({
+        id: slug,
+        text: words.max(150),
+        for: z.array(occasion).min(1),
+        only: significance.optional(),
+        in: area.optional(),
+      }),
+    )
+    .default([]),
+  followUpMinutes: minutes.default(20),
+});
+
+export type Plan = z.infer<typeof planSchema>;
+export type PlanStep = Plan['steps'][number];
+export type Occasion = z.infer<typeof occasion>;
+export type Criteria = z.infer<typeof criteria>;
+export type Limit = z.infer<typeof limit>;
+export type GoAhead = z.infer<typeof goAhead>;

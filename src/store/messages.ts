@@ -1,0 +1,40 @@
+import type { types } from '@slack/bolt';
+
+export type Block = types.KnownBlock;
+
+/** `text` is the phone notification, already escaped. */
+export interface SlackMessage {
+  text: string;
+  blocks?: Block[];
+}
+
+export interface Mail {
+  to: string[];
+  subject: string;
+  text: string;
+}
+
+interface Envelope {
+  /** Lower goes first: 0 for a person who is asked or alerted, 1 for the rest. The default is 0. */
+  priority?: number;
+  /** When set, the delivery or final failure is reported back with this value. */
+  receipt?: string;
+}
+
+/** `to` is a channel or a user. */
+export type Outgoing = Envelope &
+  (
+    | { kind: 'post'; to: string; message: SlackMessage }
+    /** Posted the first time that its key is seen, and updated in place after that. */
+    | { kind: 'card'; key: string; to: string; message: SlackMessage }
+    /** In the thread of the card with this key; `broadcast` shows it in the channel too. */
+    | { kind: 'reply'; key: string; message: SlackMessage; broadcast?: boolean }
+    | { kind: 'mail'; mail: Mail }
+  );
+
+export interface Receipt {
+  receipt: string;
+  delivered: boolean;
+  /** Why it can never be delivered. */
+  reason?: string;
+}
