@@ -10,6 +10,7 @@ export interface PlanZone extends Zone {
 
 /** Every zone that the bot knows by name. */
 export interface Atlas {
+  plans: readonly Plan[];
   find(code: string, kind?: ZoneKind): PlanZone | undefined;
   all(kind?: ZoneKind): PlanZone[];
 }
@@ -29,6 +30,7 @@ export function atlasOf(plans: readonly Plan[], others: readonly Zone[] = []): A
     }
   }
   return {
+    plans,
     find: (code, kind = 'fire') => zones[kind].get(code),
     all: (kind = 'fire') => [...zones[kind].values()],
   };

@@ -78,6 +78,8 @@ const steps = z.discriminatedUnion('kind', [
     ...asking,
     kind: z.literal('chain'),
     chain: z.array(z.union([roleId, z.strictObject({ allOf: z.array(roleId).min(2) })])).min(1),
+    /** Roles that may say they cannot judge the fuels, which leaves the decision to the lead. */
+    mayDefer: z.array(roleId).default([]),
   }),
   z.strictObject({ ...asking, kind: z.literal('all-of'), roles: z.array(roleId).min(1) }),
   z.strictObject({ ...asking, kind: z.literal('through-office'), office: officeId, roles: z.array(roleId).min(1) }),

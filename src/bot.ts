@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import type { Context } from './context.js';
+import { repeat } from './cron.js';
+import { onReceipt, onTimer } from './desk/hooks.js';
+import { smtpSender } from './mail/smtp.js';
+import type { Workspace } from './plan/workspace.js';
+import type { Settings } from './settings.js';
+import { createSlackApp, requireSlack } from './slack/app.js';
+import { SlackSender } from './slack/delivery.js';
+import { Roster } from './slack/groups.js';
+import { listen } from './slack/listeners.js';
+import { openStore } from './store/store.js';
+import type { Clock, Instant } from './time.js';
+import { addHealth } from './web/health.js';
+import { createWeb, listenOn } from './web/server.js';
+import { startWorker } from './worker.js';
+
+export interface BotOptions {
+  settings: Settings;
+  workspace: Workspace;
+  clock: Clock;
+  log: Logger;
+  practice?: boolean;
+  /** The address to listen on. Left out, it is all of them. */
+  host?: string;
+}
+
+export interface Bot {
+  context: Context;
+  port: number;
+  /** Resolves when the listeners have finished, the due timers have fired and all that can be sent has been. */
+  settle(): Promise<void>;
+  /** The earliest timer or retry, for a clock that is moved by hand. */
+  nextDue(): Promise<Instant | null>;
+  /** Takes no more requests, finishes those it has, and sends what it can. The rest waits in the store. */
+  stop(): Promise<void>;
+}
+
+/** How long a stop goes on starting new messages. */
+const DRAIN = 10_000;
+
+/** The whole bot: store, Slack app, web server and worker. */
+export async function startBot({ settings, workspace, clock, log, practice = false, host }: BotOptions): Promise<Bot> {
+  requireSlack(settings);
+  // Each part that has started, to be stopped in the reverse order.
+  const closers: (() => void | Promise<void>)[] = [];
+  async function close(): Promise<void> {
+    for (const closer of closers.toReversed()) {
+      try {
+        await closer();
+      } catch (err) {
+        log.error({ err }, 'A part of the bot did not stop cleanly');
+      }
+    }
+  }
+
+  try {
+    const store = await openStore(settings.databaseUrl);
+    closers.push(store.close);
+    const context: Context = { workspace, store, clock, log, canMail: settings.mail !== undefined, practice };
+
+    const web = createWeb();
+    addHealth(web, context);
+    const slack = await createSlackApp(settings, web, log);
+    const roster = new Roster(workspace.offices, slack.app.client, log);
+    await roster.refresh();
+    listen(slack.app, context, roster);
+    const refresh = repeat('*/5 * * * *', log, () => roster.refresh());
+    closers.push(() => refresh.destroy());
+
+    const mail = settings.mail && smtpSender(settings.mail);
+    const worker = startWorker(context, { slack: new SlackSender(context, settings), mail, onTimer, onReceipt });
+    closers.push(worker.stop, () => Promise.race([worker.settle(), sleep(DRAIN, undefined, { ref: false })]));
+
+    closers.push(slack.disconnect);
+    const server = await listenOn(web, settings.port, host);
+    closers.push(server.close);
+    await slack.connect();
+
+    let stopping: Promise<void> | undefined;
+    return {
+      context,
+      port: server.port,
+      nextDue: worker.nextDue,
+      async settle(): Promise<void> {
+        do {
+          await slack.idle();
+          await worker.settle();
+        } while (slack.busy());
+      },
+      stop(): Promise<void> {
+        stopping ??= close();
+        return stopping;
+      },
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../errors.js';
+import { shipped } from '../paths.js';
+import { scrubbed } from '../secrets.js';
+import { addDraft } from './draft.js';
+import { addIngest } from './ingest.js';
+import { addParse } from './parse.js';
+import { addPractice } from './practice.js';
+import { addServe } from './serve.js';
+
+const BAD_INPUT = 1;
+const WRONG_CALL = 2;
+
+/** A reader that has had enough, such as `head`, is no fault. */
+function onOutputError(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+}
+
+function report(error: unknown): number {
+  // Commander has already said what was wrong.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
+  const isFault = error instanceof Error && !(error instanceof InputError);
+  const text = error instanceof InputError ? error.message : String(isFault ? error.stack : error);
+  process.stderr.write(`firewx: ${scrubbed(text)}\n`);
+  return BAD_INPUT;
+}
+
+process.stdout.on('error', onOutputError);
+process.stderr.on('error', onOutputError);
+
+const { description, version } = JSON.parse(readFileSync(shipped('package.json'), 'utf8'));
+const program = new Command('firewx')
+  .description(description)
+  .version(version)
+  .showHelpAfterError('Add --help to see how to call it.')
+  .exitOverride();
+for (const add of [addServe, addPractice, addParse, addIngest, addDraft]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}

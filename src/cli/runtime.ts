@@ -1,0 +1,51 @@
+import type { Context } from '../context.js';
+import { createLog } from '../log.js';
+import { loadWorkspace } from '../plan/load.js';
+import { readSettings, type Settings } from '../settings.js';
+import { countWaiting } from '../store/claims.js';
+import { openStore } from '../store/store.js';
+import type { Instant } from '../time.js';
+
+async function deliver(commandContext: Context, settings: Settings): Promise<void> {
+  const [{ Courier }, { SlackSender }, { smtpSender }, { onReceipt }] = await Promise.all([
+    import('../delivery/courier.js'),
+    import('../slack/delivery.js'),
+    import('../mail/smtp.js'),
+    import('../desk/hooks.js'),
+  ]);
+  // Leases are shared with a running server, so they follow the real clock whatever `--now` says.
+  const context = { ...commandContext, clock: Date.now };
+  const slack = new SlackSender(context, settings);
+  const mail = settings.mail && smtpSender(settings.mail);
+  await new Courier(context, { slack, mail, leaveMail: true, onReceipt }).drain();
+}
+
+/** Runs a command against the store, then sends what it queued, or leaves that to the server if there is no token. */
+export async function withContext(now: Instant | undefined, work: (context: Context) => Promise<void>): Promise<void> {
+  const settings = readSettings(process.env);
+  const workspace = loadWorkspace(settings.workspacePath);
+  const store = await openStore(settings.databaseUrl);
+  const context: Context = {
+    workspace,
+    store,
+    clock: now === undefined ? Date.now : (): Instant => now,
+    log: createLog(settings),
+    canMail: settings.mail !== undefined,
+    practice: false,
+  };
+  let wrote = false;
+  store.onCommit(() => {
+    wrote = true;
+  });
+  try {
+    await work(context);
+    if (!wrote || (await countWaiting(store.read)) === 0) return;
+    if (settings.botToken) await deliver(context, settings);
+    const waiting = await countWaiting(store.read);
+    if (waiting === 0) return;
+    const count = waiting === 1 ? '1 message waits' : `${waiting} messages wait`;
+    process.stderr.write(`${count} for the server${settings.botToken ? '' : ', since SLACK_BOT_TOKEN is not set'}.\n`);
+  } finally {
+    await store.close();
+  }
+}

@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+
+/** Resolves at the first signal. A second one ends the process at once, as usual. */
+function stopSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    const stop = (signal: string): void => {
+      process.off('SIGTERM', stop).off('SIGINT', stop);
+      resolve(signal);
+    };
+    process.on('SIGTERM', stop).on('SIGINT', stop);
+  });
+}
+
+async function serve(): Promise<void> {
+  const [{ startBot }, { createLog }, { loadWorkspace }, { readSettings }] = await Promise.all([
+    import('../bot.js'),
+    import('../log.js'),
+    import('../plan/load.js'),
+    import('../settings.js'),
+  ]);
+  const settings = readSettings(process.env);
+  const workspace = loadWorkspace(settings.workspacePath);
+  const log = createLog(settings);
+  // Node's own report would print the error whole, secrets and all.
+  process.on('uncaughtException', (err: Error): void => {
+    log.fatal({ err }, 'firewx cannot go on');
+    process.exit(1);
+  });
+  const bot = await startBot({ settings, workspace, clock: Date.now, log });
+  const signal = stopSignal();
+  if (!settings.workspacePath) log.warn('FIREWX_WORKSPACE is not set, so nobody is a forecaster or a contact');
+  log.info({ port: bot.port, mode: settings.appToken ? 'socket' : 'http' }, 'firewx is ready');
+  log.info({ signal: await signal }, 'Stopping');
+  await bot.stop();
+}
+
+async function start(): Promise<void> {
+  if (process.env.SLACK_BOT_TOKEN?.trim()) return serve();
+  const { runPractice } = await import('./practice.js');
+  await runPractice({});
+}
+
+export function addServe(program: Command): void {
+  program.command('serve').description('run the bot in Slack').action(serve);
+  program.command('start').description('serve if SLACK_BOT_TOKEN is set, or else open the practice room').action(start);
+}

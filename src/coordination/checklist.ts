@@ -1,0 +1,36 @@
+import { groupBy } from '../lists.js';
+import { inArea } from '../plan/atlas.js';
+import { type Instant, MINUTE } from '../time.js';
+import type { By, Coordination, World } from './state.js';
+import { zoneKindOf } from './steps.js';
+
+export interface FollowUp {
+  key: string;
+  office: string;
+  /** Which of the coordination's issuances it follows. */
+  issuance: number;
+  text: string;
+  since: Instant;
+  chaseAfter: number;
+  done: { by?: By; at: Instant } | undefined;
+}
+
+/** What each plan wants done after each issuance. Two plans that want the same thing list it once. */
+export function followUps(world: World, state: Coordination): FollowUp[] {
+  return state.issued.flatMap(({ office, occasions, at }, issuance) => {
+    const wanted = Object.entries(occasions).flatMap(([code, occasion]) => {
+      const zone = world.atlas.find(code, zoneKindOf(state.kind));
+      const plan = zone?.plan;
+      if (!zone || !plan) return [];
+      return plan.followUps
+        .filter((item) => item.for.includes(occasion) && inArea(item.in, zone))
+        .filter(({ only }) => only === undefined || only === state.kind)
+        .map((item) => ({ item, plan }));
+    });
+    return [...groupBy(wanted, ({ item }) => item.text).values()].map(([{ item, plan }]) => {
+      const key = `${issuance}.${plan.id}.${item.id}`;
+      const chaseAfter = plan.followUpMinutes * MINUTE;
+      return { key, office, issuance, text: item.text, since: at, chaseAfter, done: state.done[key] };
+    });
+  });
+}

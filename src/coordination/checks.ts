@@ -1,0 +1,86 @@
+import { InputError } from '../errors.js';
+import { groupBy, listText, unique } from '../lists.js';
+import type { PlanZone } from '../plan/atlas.js';
+import { compare, criteriaFor } from '../plan/criteria.js';
+import type { Plan } from '../plan/schema.js';
+import { forbiddenIn } from '../product/wording.js';
+import { HOUR, type Instant } from '../time.js';
+import type { Coordination, Kind, Part, World } from './state.js';
+import { occasionOf, zoneKindOf } from './steps.js';
+
+export interface Comparison {
+  plan: Plan;
+  zones: PlanZone[];
+  lines: ReturnType<typeof compare>;
+}
+
+function knownZones(world: World, kind: Kind, part: Part): PlanZone[] {
+  return part.zones.flatMap((code) => world.atlas.find(code, zoneKindOf(kind)) ?? []);
+}
+
+export function forbiddenWords(plan: Plan | undefined, kind: Kind): string[] {
+  return plan?.wording.forbidden.filter((rule) => rule.in.includes(kind)).flatMap(({ words }) => words) ?? [];
+}
+
+/** The part's weather against each set of criteria that its zones fall under. */
+export function comparisons(world: World, state: Coordination, part: Part): Comparison[] {
+  if (state.kind === 'statement' || state.verb === 'cancel') return [];
+  const judged = knownZones(world, state.kind, part).flatMap((zone) =>
+    zone.plan ? [{ zone, plan: zone.plan, lines: compare(criteriaFor(zone.plan, zone), part.weather, part) }] : [],
+  );
+  return [...groupBy(judged, ({ plan, lines }) => JSON.stringify([plan.id, lines])).values()].map((group) => ({
+    plan: group[0].plan,
+    lines: group[0].lines,
+    zones: group.map(({ zone }) => zone),
+  }));
+}
+
+/** Unknown weather is shown as unknown, and needs no reason. */
+export function lacksReason(world: World, state: Coordination, part: Part): boolean {
+  const short = comparisons(world, state, part).some(({ lines }) => lines.some(({ verdict }) => verdict === 'not met'));
+  return short && !part.reason && state.verb !== 'update' && state.verb !== 'correct';
+}
+
+export function mustHaveReason(world: World, state: Coordination, part: Part): void {
+  if (!lacksReason(world, state, part)) return;
+  const why = `${part.office}'s weather does not meet the criteria. Give a reason to go on; the contacts will see it.`;
+  throw new InputError('reason', why);
+}
+
+/** Lead times outside a plan's. They are shown, and stop nothing: the product may be issued hours from now. */
+export function leadTimeNotes(world: World, state: Coordination, part: Part, now: Instant): string[] {
+  const { kind } = state;
+  if (kind === 'statement') return [];
+  const fresh = knownZones(world, kind, part).filter(({ code }) =>
+    ['first', 'upgrade'].includes(occasionOf(state, part, code)),
+  );
+  const hours = Math.max(0, (part.start - now) / HOUR);
+  return unique(fresh.flatMap(({ plan }) => plan ?? [])).flatMap(({ name, leadHours }) => {
+    const { min, max } = leadHours[kind];
+    if (hours >= min && hours <= max) return [];
+    const shown = hours > max ? Math.ceil(hours) : Math.floor(hours);
+    const usual = min > 0 ? `${min} to ${max}` : `up to ${max}`;
+    return [`Lead time is ${shown} ${shown === 1 ? 'hour' : 'hours'}; the ${name} plan gives ${usual} for a ${kind}.`];
+  });
+}
+
+/** The error's code names the form field at fault. */
+export function mustBeSound(world: World, state: Pick<Coordination, 'kind' | 'verb'>, part: Part, now: Instant): void {
+  const { kind } = state;
+  if (part.zones.length === 0) throw new InputError('zones', 'Name at least one zone.');
+  const zones = knownZones(world, kind, part);
+  const foreign = zones.find(({ office }) => office !== part.office);
+  if (foreign) throw new InputError('zones', `${foreign.name} is ${foreign.office}'s zone, not ${part.office}'s.`);
+  if (part.end <= part.start) throw new InputError('times', 'The end must come after the start.');
+  if (part.end <= now) throw new InputError('times', 'Those times are already over.');
+  // A cancellation has to be free to say that the danger has eased.
+  if (state.verb === 'cancel') return;
+  const { bullets = [], ...rest } = part.words;
+  const typed = { ...rest, bullets: bullets.map(({ label, text }) => `${label}\n${text}`).join('\n') };
+  for (const plan of unique(zones.map((zone) => zone.plan))) {
+    for (const [field, text] of Object.entries(typed)) {
+      const found = forbiddenIn(text ?? '', forbiddenWords(plan, kind)).map((words) => `"${words}"`);
+      if (found.length > 0) throw new InputError(field, `The ${plan?.name} plan keeps ${listText(found)} out of a ${kind}.`);
+    }
+  }
+}

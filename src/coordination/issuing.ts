@@ -1,0 +1,53 @@
+import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../errors.js';
+import type { Instant } from '../time.js';
+import type { ActionOf } from './actions.js';
+import { followUps } from './checklist.js';
+import type { Happening } from './events.js';
+import { byOf, mustBeIn, mustBeOpen, repeat } from './guards.js';
+import { clearedZones, type Standing, standings } from './standing.js';
+import type { By, Coordination, World } from './state.js';
+import { scopeOf } from './steps.js';
+
+function issued(office: string, zones: Standing[], by?: By): Happening {
+  const occasions = Object.fromEntries(zones.map(({ code, occasion }) => [code, occasion]));
+  const uncleared = zones.filter(({ status }) => status !== 'cleared').map(({ code }) => code);
+  return { type: 'issued', office, scope: scopeOf(zones), occasions, uncleared, by };
+}
+
+export function markIssued(world: World, state: Coordination, { office, version, actor }: ActionOf<'markIssued'>): Happening[] {
+  mustBeIn(office, actor);
+  const zones = clearedZones(standings(world, state), office);
+  if (zones.length === 0) {
+    if (state.issued.some((out) => out.office === office)) throw repeat('It is marked issued already.');
+    mustBeOpen(state);
+    throw new InputError('not-cleared', `None of ${office}'s zones is cleared now. The draft's card shows why.`);
+  }
+  if (state.final[office]?.version !== version) {
+    throw new InputError('revised', 'The text changed after you saw it. Check it, then press Mark issued again.');
+  }
+  return [issued(office, zones, byOf(actor))];
+}
+
+export function productSeen(world: World, state: Coordination, action: ActionOf<'productSeen'>, now: Instant): Happening[] {
+  const { office, before } = action;
+  const own = standings(world, state).filter((zone) => zone.office === office);
+  // A routine restatement counts only once this draft was cleared to make one.
+  const restated = ({ code, status, occasion }: Standing): boolean =>
+    action.restated.includes(code) && status === 'cleared' && occasion === 'update';
+  const out = own.filter((zone) => action.zones.includes(zone.code) || restated(zone));
+  const known = state.before[office]?.headlines.filter(({ end }) => end > now);
+  const moved = out.length < own.length && !isDeepStrictEqual(known, before);
+  return [
+    ...(out.length > 0 ? [issued(office, out)] : []),
+    ...(moved ? [{ type: 'ledgerMoved' as const, office, before }] : []),
+  ];
+}
+
+export function followUp(world: World, state: Coordination, { item: key, actor }: ActionOf<'followUp'>): Happening[] {
+  const item = followUps(world, state).find((found) => found.key === key);
+  if (!item) throw new InputError('not-asked', `Draft ${state.id} has no such follow-up.`);
+  mustBeIn(item.office, actor);
+  if (item.done) throw repeat('That is ticked off already.');
+  return [{ type: 'followedUp', item: key, text: item.text, office: item.office, by: byOf(actor) }];
+}

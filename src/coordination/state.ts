@@ -1,0 +1,175 @@
+import type { Atlas } from '../plan/atlas.js';
+import type { Occasion } from '../plan/schema.js';
+import type { Bullet, Significance, Weather } from '../product/types.js';
+import type { Instant, Period } from '../time.js';
+
+export type Kind = 'watch' | 'warning' | 'statement';
+
+/** What the forecaster set out to do. What each zone needs follows from the ledger: see `occasionOf`. */
+export type Verb = 'draft' | 'upgrade' | 'extend' | 'update' | 'cancel' | 'correct';
+
+/** Zones, each with its times. */
+export type Scope = Record<string, Period>;
+
+/** The forecaster's own words. What is left out is written from the weather. */
+export interface Words {
+  why?: string;
+  area?: string;
+  overviewHeadline?: string;
+  overview?: string;
+  bullets?: Bullet[];
+  /** The free text of a cancellation or a statement. */
+  note?: string;
+}
+
+/** One office's share of a draft. Each office issues its own product. */
+export interface Part extends Period {
+  office: string;
+  zones: string[];
+  weather: Weather;
+  words: Words;
+  /** Why the office goes on although the criteria are not met. */
+  reason?: string;
+  /** The event that this part moves, even to times that do not overlap its old ones. */
+  replaces?: { significance: Significance; etn: number };
+}
+
+/** A headline that the ledger had in effect. */
+export interface InEffect extends Period {
+  zone: string;
+  significance: Significance;
+  etn: number;
+}
+
+/** Who did something, as the record shows them. */
+export interface By {
+  name: string;
+  slack?: string;
+}
+
+export type Route = 'slack' | 'mail';
+
+/** One person, in one role, in one step. */
+export interface Seat {
+  step: string;
+  /** A role or an office. */
+  party: string;
+  /** Null when the workspace lists nobody. An office is its own person. */
+  person: string | null;
+}
+
+/** A question put to one person, or to one office. */
+export interface Ask extends Seat {
+  id: number;
+  rung: number;
+  scope: Scope;
+  /** The offices whose zones these are. */
+  offices: string[];
+  routes: Route[];
+  hasPhone: boolean;
+}
+
+export interface OpenAsk extends Ask {
+  at: Instant;
+  revision: number;
+  delivered: Route[];
+  failed: Route[];
+  /** The lead phoned, and nobody picked up. */
+  rangOut: boolean;
+}
+
+/** `defer` leaves it to the forecaster; `direct` is a relaying office saying to ask its contacts. */
+export type Verdict = 'approve' | 'changes' | 'refuse' | 'defer' | 'direct';
+
+export type Via = 'button' | 'email' | 'call';
+
+export interface Answer extends Seat {
+  verdict: Verdict;
+  seen: Scope;
+  granted: Scope;
+  note?: string;
+  via: Via;
+  by: By;
+  at: Instant;
+}
+
+export interface Hold extends Seat {
+  zones: string[];
+  until: Instant;
+  at: Instant;
+}
+
+/** An office's part of the shared email template. */
+export interface Entry {
+  confidence?: string;
+  worstCase?: string;
+  remarks?: string;
+}
+
+export interface Issuance {
+  office: string;
+  scope: Scope;
+  occasions: Record<string, Occasion>;
+  /** Zones that went out before they were cleared. */
+  uncleared: string[];
+  /** Missing when the feed brought the product. */
+  by?: By;
+  at: Instant;
+}
+
+export interface Coordination {
+  id: number;
+  /** How many events it holds. */
+  version: number;
+  kind: Kind;
+  verb: Verb;
+  lead: string;
+  draftedAt: Instant;
+  revision: number;
+  parts: Record<string, Part>;
+  /** By office: the revision that last changed its part, and the Slack users who wrote it. */
+  revised: Record<string, { revision: number; authors: string[] }>;
+  before: Record<string, { at: Instant; headlines: InEffect[] }>;
+  /** Offices whose text was rebuilt because another product came out. */
+  rebuilt: Record<string, Instant>;
+  /** Optional steps that the lead added or dropped. */
+  included: Record<string, boolean>;
+  entries: Record<string, Entry & { at: Instant; version: number }>;
+  email?: { subject: string; text: string; version: number; revision: number };
+  sentToOffices?: Instant;
+  sentToContacts?: Instant;
+  asks: OpenAsk[];
+  answers: Answer[];
+  holds: Hold[];
+  goAheads: { step: string; scope: Scope; reason: string; reading?: string; by: By; at: Instant }[];
+  /** By office: what it was last told is cleared, and the version and time of its text. */
+  final: Record<string, { zones: string[]; version: number; at: Instant }>;
+  issued: Issuance[];
+  done: Record<string, { by?: By; at: Instant }>;
+  /** When each reminder last went out, and how often. */
+  notices: Record<string, { at: Instant; count: number }>;
+  /** Offices whose times ran out. */
+  lapsed: string[];
+  discarded?: { by: By; at: Instant };
+  closed?: Instant;
+}
+
+export interface Reach {
+  name: string;
+  routes: Route[];
+  hasPhone: boolean;
+}
+
+/** What the rules need to know besides the coordination itself. */
+export interface World {
+  atlas: Atlas;
+  /** Who answers for a role or an office in a zone. */
+  people(party: string, zone: string): Reach[];
+}
+
+export interface Actor extends By {
+  /** The offices that this person may act for. */
+  offices: string[];
+  /** The contact roles that this person fills, and under which name. */
+  seats: { role: string; person: string }[];
+}

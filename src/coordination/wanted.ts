@@ -1,0 +1,27 @@
+import type { Headline } from '../product/types.js';
+import { HOUR } from '../time.js';
+import type { Coordination, InEffect, Part } from './state.js';
+import { displaced, significanceOf } from './steps.js';
+
+/** Left-over hours shorter than this are the same day's, and go with the headline that they belonged to. */
+const ANOTHER_DAY = 12 * HOUR;
+
+/** Everything that should be in effect once a part is issued. */
+export function wantedAfter(state: Pick<Coordination, 'kind' | 'verb'>, part: Part, inEffect: InEffect[]): Headline[] {
+  const headline = ({ significance, zone, start, end }: InEffect): Headline => ({ significance, zones: [zone], start, end });
+  if (state.verb === 'update' || state.verb === 'correct') return inEffect.map(headline);
+  const significance = significanceOf(state.kind);
+  const touched = displaced(part, inEffect);
+  if (state.verb === 'cancel') {
+    return inEffect.filter((old) => !touched.includes(old) || old.significance !== significance).map(headline);
+  }
+  const otherDays = touched
+    .filter((old) => old.significance !== significance)
+    .flatMap((old) => [
+      { ...old, end: part.start },
+      { ...old, start: part.end },
+    ])
+    .filter(({ start, end }) => end - start >= ANOTHER_DAY);
+  const kept = [...inEffect.filter((old) => !touched.includes(old)), ...otherDays];
+  return [...kept.map(headline), { significance, zones: part.zones, start: part.start, end: part.end }];
+}

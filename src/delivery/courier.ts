@@ -1,0 +1,143 @@
+import type { Context } from '../context.js';
+import { messageOf } from '../errors.js';
+import type { MailSender } from '../mail/smtp.js';
+import { scrubbed } from '../secrets.js';
+import type { SlackSender } from '../slack/delivery.js';
+import { type Claimed, claimMessages, LEASE, removeClaimed, updateClaimed } from '../store/claims.js';
+import type { Outgoing, Receipt } from '../store/messages.js';
+import type { Db } from '../store/store.js';
+import type { Attempt } from './attempt.js';
+import { backOff, Throttled, Undeliverable } from './faults.js';
+import { Pump } from './pump.js';
+
+type Outcome = Omit<Receipt, 'receipt'>;
+
+export interface CourierOptions {
+  slack: SlackSender;
+  mail?: MailSender;
+  /** With no mail sender, leave mail for a process that has one, rather than fail it. */
+  leaveMail?: boolean;
+  onReceipt(context: Context, tx: Db, receipt: Receipt): Promise<void>;
+}
+
+const LANES_AT_ONCE = 16;
+/** About a day of tries. */
+const MOST_FAILURES = 300;
+
+/** Empties the outbox. Any number of these, in any number of processes, can share one store. */
+export class Courier {
+  private readonly sending = new Map<number, Promise<void>>();
+  private readonly pump: Pump;
+
+  constructor(
+    private readonly context: Context,
+    private readonly options: CourierOptions,
+  ) {
+    this.pump = new Pump(
+      () => this.dispatch(),
+      (err) => context.log.error({ err }, 'Could not read the outbox'),
+    );
+  }
+
+  get busy(): boolean {
+    return this.pump.busy || this.sending.size > 0;
+  }
+
+  wake(): void {
+    this.pump.wake();
+  }
+
+  /** Resolves when all that can be sent now has been sent. */
+  async drain(): Promise<void> {
+    this.wake();
+    while (this.busy) await Promise.all([this.pump.idle(), ...this.sending.values()]);
+  }
+
+  /** Finishes the messages under way, and takes no more. */
+  stop(): Promise<void> {
+    this.pump.stop();
+    return this.drain();
+  }
+
+  private async dispatch(): Promise<void> {
+    const { store, clock, log } = this.context;
+    const limit = LANES_AT_ONCE - this.sending.size;
+    if (limit === 0) return;
+    const mail = Boolean(this.options.mail) || !this.options.leaveMail;
+    for (const row of await claimMessages(store, { now: clock(), limit, except: [...this.sending.keys()], mail })) {
+      const work = this.deliver(row)
+        .catch((err: unknown) => log.error({ err, to: row.lane }, 'Could not record a delivery'))
+        .finally(() => {
+          this.sending.delete(row.id);
+          this.wake();
+        });
+      this.sending.set(row.id, work);
+    }
+  }
+
+  private async deliver(row: Claimed): Promise<void> {
+    if (row.outcome !== null) return this.finish(row, JSON.parse(row.outcome));
+    try {
+      await this.transmit(row);
+    } catch (error) {
+      if (!(error instanceof Undeliverable) && row.failures < MOST_FAILURES) return this.retryLater(row, error);
+      const reason = scrubbed(messageOf(error));
+      this.context.log.error({ to: row.lane, kind: row.kind, reason }, 'A message cannot be delivered');
+      return this.finish(row, { delivered: false, reason });
+    }
+    return this.finish(row, { delivered: true });
+  }
+
+  private async transmit(row: Claimed): Promise<void> {
+    const outgoing: Outgoing = JSON.parse(row.payload);
+    const { slack, mail } = this.options;
+    if (outgoing.kind !== 'mail') return slack.send(outgoing, this.attempt(row));
+    if (!mail) throw new Undeliverable('No mail server is set');
+    return mail.send(outgoing.mail, this.attempt(row));
+  }
+
+  private attempt<Progress>(row: Claimed): Attempt<Progress> {
+    const { store, clock } = this.context;
+    let leaseEnd = row.due;
+    const renew = async (change: { progress?: string }): Promise<void> => {
+      leaseEnd = clock() + LEASE;
+      const held = await store.transact((tx) => updateClaimed(tx, row, { ...change, due: leaseEnd }));
+      if (!held) throw new Error('Another process has taken this message over');
+    };
+    return {
+      token: row.token,
+      inDoubt: row.doubts > 1,
+      progress: row.progress === null ? undefined : JSON.parse(row.progress),
+      save: (progress: Progress): Promise<void> => renew({ progress: JSON.stringify(progress) }),
+      async hold(): Promise<void> {
+        if (leaseEnd - clock() < LEASE / 2) await renew({});
+      },
+    };
+  }
+
+  private async retryLater(row: Claimed, error: unknown): Promise<void> {
+    const { store, clock, log } = this.context;
+    const throttled = error instanceof Throttled;
+    const wait = throttled ? error.wait : backOff(row.failures);
+    const counts = throttled ? { doubts: row.doubts - 1 } : { failures: row.failures + 1 };
+    log.warn({ to: row.lane, reason: scrubbed(messageOf(error)), wait }, 'A message will be tried again');
+    await store.transact((tx) => updateClaimed(tx, row, { ...counts, claim: null, due: clock() + wait }));
+  }
+
+  private async finish(row: Claimed, outcome: Outcome): Promise<void> {
+    const { store, clock, log } = this.context;
+    try {
+      await store.transact(async (tx) => {
+        if ((await removeClaimed(tx, row)) && row.receipt !== null) {
+          await this.options.onReceipt(this.context, tx, { receipt: row.receipt, ...outcome });
+        }
+      });
+    } catch (err) {
+      log.error({ err, receipt: row.receipt }, 'A receipt failed, and will be tried again');
+      // The message itself must neither go again nor hold up its lane.
+      const change = { outcome: JSON.stringify(outcome), lane: `receipt:${row.id}`, failures: row.failures + 1 };
+      const due = clock() + backOff(row.failures);
+      await store.transact((tx) => updateClaimed(tx, row, { ...change, claim: null, due }));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import type { Context } from '../context.js';
+import type { Action } from '../coordination/actions.js';
+import { nextWake } from '../coordination/agenda.js';
+import { decide } from '../coordination/decide.js';
+import { draft, type NewDraft, officesIn } from '../coordination/drafting.js';
+import type { Event } from '../coordination/events.js';
+import type { Actor, InEffect } from '../coordination/state.js';
+import type { Ledger } from '../product/types.js';
+import { appendEvents, indexCoordination, openCoordination } from '../store/coordinations.js';
+import { send } from '../store/outbox.js';
+import { ledgerOf } from '../store/products.js';
+import type { Db } from '../store/store.js';
+import { setTimer } from '../store/timers.js';
+import { messagesFor } from './messages.js';
+import { type Texts, textsFor } from './text.js';
+import { headlinesIn, loadView, type View, viewOf } from './view.js';
+import { worldOf } from './world.js';
+
+export async function inEffectAt(context: Context, db: Db, office: string): Promise<InEffect[]> {
+  const now = context.clock();
+  return headlinesIn(await ledgerOf(db, office, now), now);
+}
+
+export async function loadTexts(db: Db, view: View): Promise<Texts> {
+  const ledgers = new Map<string, Ledger>();
+  for (const office of Object.keys(view.state.parts)) ledgers.set(office, await ledgerOf(db, office, view.now));
+  return textsFor(view, ledgers);
+}
+
+/** The events, the timer and the outgoing messages go into one transaction, so none can exist without the rest. */
+async function commit(tx: Db, view: View, events: Event[]): Promise<View> {
+  const { state, world, now } = view;
+  if (events.length > 0) await appendEvents(tx, state.id, state.version - events.length, events);
+  await indexCoordination(tx, state.id, { open: state.closed === undefined, offices: officesIn(state), now });
+  await setTimer(tx, `draft ${state.id}`, nextWake(world, state, now));
+  for (const outgoing of messagesFor(view, await loadTexts(tx, view), events)) await send(tx, outgoing, now);
+  return view;
+}
+
+/** Undefined when the same request, named by `origin`, has made its draft already. */
+export async function begin(
+  context: Context,
+  tx: Db,
+  request: Omit<NewDraft, 'before'>,
+  actor: Actor,
+  origin: string,
+): Promise<View | undefined> {
+  const now = context.clock();
+  const world = worldOf(context);
+  const before = await inEffectAt(context, tx, request.part.office);
+  const drafted = draft(world, { ...request, before }, actor, now);
+  const id = await openCoordination(tx, { origin, plans: context.workspace.plans, now });
+  return id === undefined ? undefined : commit(tx, viewOf(context, world, id, [drafted], now), [drafted]);
+}
+
+export async function act(context: Context, tx: Db, id: number, action: Action): Promise<View> {
+  const { world, state, events, now } = await loadView(context, tx, id);
+  const fresh = decide(world, state, action, now);
+  return commit(tx, viewOf(context, world, id, [...events, ...fresh], now), fresh);
+}

@@ -1,0 +1,51 @@
+import type { Context } from '../context.js';
+import type { Event } from '../coordination/events.js';
+import { replay } from '../coordination/evolve.js';
+import { type Standing, standings } from '../coordination/standing.js';
+import type { Coordination, InEffect, World } from '../coordination/state.js';
+import { InputError } from '../errors.js';
+import type { Workspace } from '../plan/workspace.js';
+import { inEffect } from '../product/ledger.js';
+import type { Ledger } from '../product/types.js';
+import { findCoordinations, readCoordination } from '../store/coordinations.js';
+import type { Db } from '../store/store.js';
+import type { Instant } from '../time.js';
+import { storedAtlas, worldOf } from './world.js';
+
+/** A coordination with all that is needed to word it. Cards, forms and mail are pure functions of this. */
+export interface View {
+  state: Coordination;
+  events: Event[];
+  zones: Standing[];
+  world: World;
+  workspace: Workspace;
+  canMail: boolean;
+  practice: boolean;
+  now: Instant;
+}
+
+export function viewOf(context: Context, world: World, id: number, events: Event[], now: Instant): View {
+  const state = replay(id, events);
+  const { workspace, canMail, practice } = context;
+  return { state, events, zones: standings(world, state), world, workspace, canMail, practice, now };
+}
+
+export async function loadView(context: Context, db: Db, id: number): Promise<View> {
+  const stored = await readCoordination(db, id);
+  if (!stored) throw new InputError('no-draft', `There is no draft ${id}.`);
+  const world = worldOf(context, await storedAtlas(context, db, stored.plansHash));
+  return viewOf(context, world, id, stored.events as Event[], context.clock());
+}
+
+export async function loadViews(context: Context, db: Db, filter: Parameters<typeof findCoordinations>[1]): Promise<View[]> {
+  const views: View[] = [];
+  for (const id of await findCoordinations(db, filter)) views.push(await loadView(context, db, id));
+  return views;
+}
+
+/** In a fixed order, so that two readings of one ledger compare equal. */
+export function headlinesIn(ledger: Ledger, now: Instant): InEffect[] {
+  return inEffect(ledger, now)
+    .map(({ zone, significance, etn, start, end }) => ({ zone, significance, etn, start, end }))
+    .sort((a, b) => a.zone.localeCompare(b.zone) || a.start - b.start);
+}

@@ -1,0 +1,103 @@
+import { zonesOfAsk } from '../coordination/asking.js';
+import { comparisons } from '../coordination/checks.js';
+import type { Standing } from '../coordination/standing.js';
+import type { OpenAsk } from '../coordination/state.js';
+import { scopeOf, stepsOf } from '../coordination/steps.js';
+import { officeOf, partOf, type Texts } from '../desk/text.js';
+import type { View } from '../desk/view.js';
+import { unique } from '../lists.js';
+import type { Mail } from '../store/messages.js';
+import { renderOrShipped } from '../desk/render.js';
+import { periodText } from '../time.js';
+import { areasOf, timeZoneOf, titleOf, zoneNames } from '../wording/names.js';
+import { answerLines, deadlineLines } from '../wording/progress.js';
+import { entryText } from '../wording/record.js';
+
+export type Letter = Omit<Mail, 'to'>;
+
+/** The offices that fill in a shared template for this draft. Empty when its plans have none, or it is off. */
+export function templateOffices({ zones, workspace }: View): string[] {
+  const plans = unique(zones.flatMap(({ zone, occasion }) => (occasion === 'first' && zone?.plan) || []));
+  const steps = plans.flatMap(stepsOf).filter(({ source }) => source.kind === 'offices' && source.template);
+  return workspace.emailTemplate ? unique(steps.flatMap(({ rungs }) => rungs.flat())) : [];
+}
+
+function templateEntry(view: View, office: string): object {
+  const part = partOf(view, office);
+  const { confidence = '', worstCase = '', remarks = '' } = view.state.entries[office] ?? {};
+  const heard = office === view.state.lead || view.state.answers.some(({ party }) => party === office);
+  const none = heard ? 'none' : 'no answer from this office yet';
+  return {
+    name: `${view.workspace.allOffices.get(office)?.city ?? office} (${office})`,
+    zones: part ? zoneNames(view, part.zones) : none,
+    times: part ? periodText(part, timeZoneOf(view, part.zones[0])) : '',
+    confidence,
+    worstCase,
+    remarks,
+  };
+}
+
+/** The part of the email that the lead may edit. */
+export function opening(view: View): Letter {
+  const { state } = view;
+  if (state.email) return state.email;
+  const [first] = areasOf(view, scopeOf(view.zones));
+  const data = {
+    title: titleOf(state),
+    office: officeOf(view.workspace, state.lead).nameLine,
+    entries: templateOffices(view).map((office) => templateEntry(view, office)),
+  };
+  const subject = `${titleOf(state)}: fuels decision needed${first ? ` for ${first.times}` : ''}`;
+  return { subject, text: renderOrShipped(view.workspace, 'mail/opening', data, state.lead).trim() };
+}
+
+/** The lead's wording never hides what the offices have said since. */
+function sinceEdited({ state }: View): string[] {
+  const { email } = state;
+  if (!email) return [];
+  const entries = Object.entries(state.entries).filter(([, { version }]) => version > email.version);
+  return [
+    ...(state.revision > email.revision ? ['The draft was changed. The zones and times below are the present ones.'] : []),
+    ...entries.map(([office, entry]) => `${office}: ${entryText(entry)}`),
+  ];
+}
+
+function marked({ practice, state }: View, subject: string): string {
+  return `${practice ? 'TEST ' : ''}[Draft ${state.id}] ${subject}`;
+}
+
+/** The whole request. What is being decided is always written by the bot, so that it matches the buttons. */
+export function requestLetter(view: View, texts: Texts, zones: readonly Standing[]): Letter {
+  const { state, world } = view;
+  const offices = unique(zones.map(({ office }) => office));
+  const { subject, text } = opening(view);
+  const data = {
+    opening: text,
+    since: sinceEdited(view),
+    title: titleOf(state),
+    lead: state.lead,
+    areas: areasOf(view, scopeOf(zones)),
+    deadlines: deadlineLines(view, zones, 'contact'),
+    weather: offices.flatMap((office) => {
+      const part = partOf(view, office);
+      const lines = part ? comparisons(world, state, part).flatMap((found) => found.lines) : [];
+      const judged = unique(lines.map(({ text: line, verdict }) => `${office}: ${line}: ${verdict}`));
+      return [...judged, ...(part?.reason ? [`${office}'s reason for going on: ${part.reason}`] : [])];
+    }),
+    answers: answerLines(view, zones),
+    products: offices.flatMap((office) => texts.draft[office] ?? []).map((item) => (typeof item === 'string' ? item : item.text)),
+  };
+  return { subject: marked(view, subject), text: renderOrShipped(view.workspace, 'mail/request', data, state.lead) };
+}
+
+export function askLetter(view: View, texts: Texts, ask: OpenAsk): Letter {
+  return requestLetter(view, texts, zonesOfAsk(view.state, view.zones, ask));
+}
+
+/** A short follow-up to a request: a reminder, or word that it is settled. */
+export function noteLetter(view: View, lines: string[]): Letter {
+  const { state } = view;
+  const data = { lines, title: titleOf(state), lead: state.lead };
+  const subject = marked(view, `${titleOf(state)}: ${lines[0]}`);
+  return { subject, text: renderOrShipped(view.workspace, 'mail/note', data, state.lead) };
+}

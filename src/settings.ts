@@ -1,0 +1,113 @@
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import envPaths from 'env-paths';
+import { z } from 'zod';
+import { InputError } from './errors.js';
+
+export interface MailSettings {
+  url: string;
+  from: string;
+}
+
+export interface Settings {
+  botToken?: string;
+  appToken?: string;
+  signingSecret?: string;
+  /** Ends in a slash. */
+  slackApiUrl: string;
+  port: number;
+  workspacePath?: string;
+  databaseUrl: string;
+  mail?: MailSettings;
+  publicUrl?: string;
+  /** Null when it is turned off. */
+  nwsApiUrl: string | null;
+  pollSeconds: number;
+  logLevel: string;
+}
+
+function isAddress(text: string, scheme = /^https?:$/): boolean {
+  if (!URL.canParse(text)) return false;
+  const { protocol, hostname: host } = new URL(text);
+  return scheme.test(protocol) && host !== '';
+}
+
+function isWhole(text: string, least: number, most: number): boolean {
+  return /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most;
+}
+
+function variable(isRight: (text: string) => boolean, fix: string): z.ZodOptional<z.ZodString> {
+  return z.string().refine(isRight, fix).optional();
+}
+
+// No message repeats the value, which may be a secret.
+const variables = z.object({
+  SLACK_BOT_TOKEN: variable(
+    (text) => /^(?!xapp-)[!-~]+$/.test(text),
+    "must be the bot token (xoxb-…) from the Slack app's OAuth & Permissions page",
+  ),
+  SLACK_APP_TOKEN: variable(
+    (text) => /^(?!xox)[!-~]+$/.test(text),
+    "must be an app-level token (xapp-…) from the Slack app's Basic Information page",
+  ),
+  SLACK_SIGNING_SECRET: variable(
+    (text) => !/^(xox.|xapp)-/.test(text),
+    "must be the signing secret from the Slack app's Basic Information page, not a token",
+  ),
+  SLACK_API_URL: variable(isAddress, 'must be a web address, such as https://slack-gov.com/api/'),
+  PORT: variable((text) => isWhole(text, 0, 65_535), 'must be a whole number from 0 to 65535, such as 3000'),
+  FIREWX_WORKSPACE: z.string().optional(),
+  DATABASE_URL: variable(
+    (text) => /^(sqlite|postgres|postgresql):./i.test(text),
+    'must be sqlite:PATH, such as sqlite:firewx.sqlite',
+  ),
+  SMTP_URL: variable(
+    (text) => isAddress(text, /^smtps?:$/),
+    'must be like smtp://USER:PASSWORD@mail.example.org:587, with any / ? # or @ in the password percent-encoded',
+  ),
+  FIREWX_MAIL_FROM: variable(
+    (text) => /^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/.test(text),
+    'must be one mail address, such as firewx@example.org',
+  ),
+  FIREWX_PUBLIC_URL: variable(isAddress, 'must be a web address, such as https://firewx.example.org'),
+  NWS_API_URL: variable(
+    (text) => text.toLowerCase() === 'off' || isAddress(text),
+    'must be "off" or a web address, such as https://api.weather.gov',
+  ),
+  FIREWX_POLL_SECONDS: variable(
+    (text) => isWhole(text, 1, 86_400),
+    'must be a whole number of seconds from 1 to 86400, such as 30',
+  ),
+  LOG_LEVEL: variable(
+    (text) => /^(debug|info|warn|error|silent)$/i.test(text),
+    'must be debug, info, warn, error or silent',
+  ),
+});
+
+function withoutSlash(url: string): string {
+  return url.replace(/\/+$/, '');
+}
+
+/** Reads the environment, where an empty value counts as unset. Only the server needs the Slack variables. */
+export function readSettings(env: Record<string, string | undefined>): Settings {
+  const given = Object.keys(variables.shape).map((name) => [name, env[name]?.trim() || undefined]);
+  const { data, error } = variables.safeParse(Object.fromEntries(given));
+  if (error) {
+    throw new InputError('settings', error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join(' '));
+  }
+  const nws = data.NWS_API_URL ?? 'https://api.weather.gov';
+  return {
+    botToken: data.SLACK_BOT_TOKEN,
+    appToken: data.SLACK_APP_TOKEN,
+    signingSecret: data.SLACK_SIGNING_SECRET,
+    slackApiUrl: `${withoutSlash(data.SLACK_API_URL ?? 'https://slack.com/api')}/`,
+    port: Number(data.PORT ?? 3000),
+    workspacePath: data.FIREWX_WORKSPACE,
+    databaseUrl: data.DATABASE_URL ?? `sqlite:${join(envPaths('firewx', { suffix: '' }).data, 'firewx.sqlite')}`,
+    mail: data.SMTP_URL ? { url: data.SMTP_URL, from: data.FIREWX_MAIL_FROM ?? `firewx@${hostname()}` } : undefined,
+    publicUrl: data.FIREWX_PUBLIC_URL && withoutSlash(data.FIREWX_PUBLIC_URL),
+    nwsApiUrl: nws.toLowerCase() === 'off' ? null : withoutSlash(nws),
+    pollSeconds: Number(data.FIREWX_POLL_SECONDS ?? 30),
+    logLevel: data.LOG_LEVEL?.toLowerCase() ?? 'info',
+  };
+}

@@ -1,0 +1,115 @@
+import { WebAPIRateLimitedError, type WebClient } from '@slack/web-api';
+import { Throttled, Undeliverable } from '../delivery/faults.js';
+import type { SlackMessage } from '../store/messages.js';
+import type { Clock, Instant } from '../time.js';
+import { slackCode } from './client.js';
+
+/** A channel, or a thread in it. */
+export interface Spot {
+  channel: string;
+  thread?: string;
+}
+
+/** Slack refused for good. */
+export class Refused extends Undeliverable {
+  constructor(readonly code: string) {
+    super(`${REASONS[code] ?? 'Slack refused the message'} (${code})`);
+  }
+}
+
+const REASONS: Record<string, string> = {
+  channel_not_found: 'The channel does not exist, or the bot has not been invited to it',
+  not_in_channel: 'The bot has not been invited to the channel',
+  is_archived: 'The channel is archived',
+  user_not_found: 'Slack knows no such user',
+  user_disabled: 'The Slack account is deactivated',
+};
+
+const PASSING = new Set([
+  ...['internal_error', 'fatal_error', 'service_unavailable', 'request_timeout', 'ratelimited', 'rate_limited'],
+  ...['org_login_required', 'team_added_to_org', 'update_failed'],
+  // A bad token is no fault of the message, which should still be there once the token is replaced.
+  ...['invalid_auth', 'not_authed', 'token_expired', 'token_revoked', 'account_inactive'],
+]);
+
+const EVENT_TYPE = 'firewx_message';
+const MOST_PAGES = 5;
+
+/** The Slack calls that delivery makes. They throw `Refused`, `Throttled`, or else a fault that may pass. */
+export class Chat {
+  private readonly pausedUntil = new Map<string, Instant>();
+
+  constructor(
+    private readonly client: WebClient,
+    private readonly clock: Clock,
+  ) {}
+
+  async open(user: string): Promise<string> {
+    const { channel } = await this.call('open', () => this.client.conversations.open({ users: user }));
+    if (!channel?.id) throw new Error('Slack opened a direct message but did not name it');
+    return channel.id;
+  }
+
+  /** Gives the new message's `ts`. The `id` is what `find` looks for. */
+  async post({ channel, thread }: Spot, message: SlackMessage, id: string, broadcast = false): Promise<string> {
+    const body = {
+      channel,
+      ...message,
+      parse: 'none',
+      unfurl_links: false,
+      unfurl_media: false,
+      metadata: { event_type: EVENT_TYPE, event_payload: { id } },
+    } as const;
+    const { ts } = await this.call(`post:${channel}`, () =>
+      this.client.chat.postMessage(
+        thread && broadcast ? { ...body, thread_ts: thread, reply_broadcast: true } : { ...body, thread_ts: thread },
+      ),
+    );
+    if (!ts) throw new Error('Slack took a message but did not say where it is');
+    return ts;
+  }
+
+  async update(channel: string, ts: string, { text, blocks = [] }: SlackMessage): Promise<void> {
+    await this.call('update', () => this.client.chat.update({ channel, ts, text, blocks, parse: 'none' }));
+  }
+
+  async remove(channel: string, ts: string): Promise<void> {
+    await this.call('delete', () => this.client.chat.delete({ channel, ts }));
+  }
+
+  /** The `ts` of a recent message that was posted with this id. Our clock need not be Slack's, so no time is given. */
+  async find({ channel, thread }: Spot, id: string): Promise<string | undefined> {
+    let cursor: string | undefined;
+    for (let page = 0; page < MOST_PAGES; page++) {
+      const query = { channel, cursor, limit: 200, include_all_metadata: true };
+      const { messages = [], response_metadata } = thread
+        ? await this.call('replies', () => this.client.conversations.replies({ ...query, ts: thread }))
+        : await this.call('history', () => this.client.conversations.history(query));
+      for (const { ts, metadata } of messages) {
+        const payload: { id?: unknown } | undefined = metadata?.event_payload;
+        if (metadata?.event_type === EVENT_TYPE && payload?.id === id) return ts;
+      }
+      cursor = response_metadata?.next_cursor;
+      if (!cursor) break;
+    }
+    return undefined;
+  }
+
+  /** Slack counts posts by channel and all else by method, so a 429 pauses only the calls that share its `limit`. */
+  private async call<T>(limit: string, request: () => Promise<T>): Promise<T> {
+    const left = (this.pausedUntil.get(limit) ?? 0) - this.clock();
+    if (left > 0) throw new Throttled(left);
+    this.pausedUntil.delete(limit);
+    try {
+      return await request();
+    } catch (error) {
+      if (error instanceof WebAPIRateLimitedError) {
+        const wait = Math.max(error.retryAfter, 1) * 1000;
+        this.pausedUntil.set(limit, this.clock() + wait);
+        throw new Throttled(wait);
+      }
+      const code = slackCode(error);
+      throw code && !PASSING.has(code) ? new Refused(code) : error;
+    }
+  }
+}

@@ -1,0 +1,176 @@
+import { createHash } from 'node:crypto';
+import { WebClient } from '@slack/web-api';
+import type { Context } from '../context.js';
+import type { Attempt } from '../delivery/attempt.js';
+import { Undeliverable } from '../delivery/faults.js';
+import type { Outgoing, SlackMessage } from '../store/messages.js';
+import {
+  directChannel,
+  type Part,
+  type Place,
+  placeCard,
+  readCard,
+  type StoredCard,
+  setDirectChannel,
+} from '../store/places.js';
+import { Chat, Refused, type Spot } from './chat.js';
+import { clientOptions } from './client.js';
+import { withOverflow } from './overflow.js';
+
+type ToSlack = Exclude<Outgoing, { kind: 'mail' }>;
+type Try = Attempt<Place>;
+
+/** One message to bring up to date in Slack, however many parts it takes. */
+interface Showing extends Spot {
+  message: SlackMessage;
+  /** With a part's number, its id in the metadata. */
+  name: string;
+  shown: Part[];
+  broadcast?: boolean;
+  /** Whether what a lost try posted may be out of date by now. */
+  changes?: boolean;
+  save(place: Place): Promise<void>;
+}
+
+const GONE = ['message_not_found', 'thread_not_found', 'cant_update_message', 'edit_window_closed'];
+
+function isGone(error: unknown): boolean {
+  return error instanceof Refused && GONE.includes(error.code);
+}
+
+function hashOf(message: SlackMessage): string {
+  return createHash('sha256').update(JSON.stringify(message)).digest('base64url');
+}
+
+/** Puts the outbox's messages into Slack. Each step is saved, so a later try goes on from where this one stopped. */
+export class SlackSender {
+  private readonly chat: Chat;
+
+  constructor(
+    private readonly context: Context,
+    { botToken, slackApiUrl }: { botToken?: string; slackApiUrl: string },
+  ) {
+    this.chat = new Chat(new WebClient(botToken, clientOptions(slackApiUrl, context.log)), context.clock);
+  }
+
+  async send(outgoing: ToSlack, attempt: Try): Promise<void> {
+    if (outgoing.kind === 'post') {
+      await this.inChannel(outgoing.to, attempt, (channel) => this.showOnce(outgoing, { channel }, attempt));
+      return;
+    }
+    const card = await readCard(this.context.store.read, outgoing.key);
+    if (!card) throw new Undeliverable('The card that this belongs to was never sent');
+    if (outgoing.kind === 'card') {
+      await this.showCard(outgoing.key, card, attempt);
+      return;
+    }
+    const reply = ({ channel, parts }: Place): Promise<Place> =>
+      this.showOnce(outgoing, { channel, thread: parts[0]?.ts }, attempt);
+    try {
+      await reply(card.place ?? (await this.showCard(outgoing.key, card, attempt)));
+    } catch (error) {
+      if (!isGone(error)) throw error;
+      await reply(await this.postCard(outgoing.key, card, attempt));
+    }
+  }
+
+  private showOnce(outgoing: ToSlack, spot: Spot, attempt: Try): Promise<Place> {
+    const { token: name, progress, save } = attempt;
+    const broadcast = outgoing.kind === 'reply' && outgoing.broadcast;
+    return this.show(
+      { ...spot, message: outgoing.message, name, shown: progress?.parts ?? [], broadcast, save },
+      attempt,
+    );
+  }
+
+  private async showCard(key: string, card: StoredCard, attempt: Try): Promise<Place> {
+    try {
+      if (card.place) return await this.showCardAt(key, card.message, card.place, attempt);
+    } catch (error) {
+      if (!isGone(error)) throw error;
+    }
+    return this.postCard(key, card, attempt);
+  }
+
+  /** For the first time, or anew because someone deleted it. */
+  private postCard(key: string, { destination, message }: StoredCard, attempt: Try): Promise<Place> {
+    return this.inChannel(destination, attempt, (channel) =>
+      this.showCardAt(key, message, { channel, parts: [] }, attempt),
+    );
+  }
+
+  private showCardAt(key: string, message: SlackMessage, { channel, parts }: Place, attempt: Try): Promise<Place> {
+    const save = (place: Place): Promise<void> => this.context.store.transact((tx) => placeCard(tx, key, place));
+    return this.show({ channel, message, name: `${attempt.token}-card`, shown: parts, changes: true, save }, attempt);
+  }
+
+  private async show(showing: Showing, attempt: Try): Promise<Place> {
+    const { channel, save } = showing;
+    const wanted = withOverflow(showing.message);
+    const parts = [...showing.shown];
+    for (const [index, message] of wanted.entries()) {
+      const hash = hashOf(message);
+      const shown = parts[index];
+      if (shown?.hash === hash) continue;
+      await attempt.hold();
+      const spot = { channel, thread: showing.thread ?? (index > 0 ? parts[0]?.ts : undefined) };
+      const id = `${showing.name}-${index}`;
+      let ts = shown && (await this.edit(channel, shown.ts, message, index));
+      const found = !ts && attempt.inDoubt && (await this.lookFor(spot, id));
+      if (found) ts = showing.changes ? await this.edit(channel, found, message, index) : found;
+      if (!ts) {
+        await attempt.hold();
+        ts = await this.chat.post(spot, message, id, showing.broadcast && index === 0);
+      }
+      parts[index] = { ts, hash };
+      await save({ channel, parts });
+    }
+    for (const { ts } of parts.slice(wanted.length).reverse()) {
+      await this.chat.remove(channel, ts).catch((error: unknown) => {
+        if (!isGone(error)) throw error;
+      });
+      parts.pop();
+      await save({ channel, parts });
+    }
+    return { channel, parts };
+  }
+
+  /** Gives nothing for a deleted overflow, to be posted again. A deleted first part takes its thread along, and throws. */
+  private async edit(channel: string, ts: string, message: SlackMessage, index: number): Promise<string | undefined> {
+    try {
+      await this.chat.update(channel, ts, message);
+      return ts;
+    } catch (error) {
+      if (index > 0 && isGone(error)) return undefined;
+      throw error;
+    }
+  }
+
+  private async lookFor(spot: Spot, id: string): Promise<string | undefined> {
+    try {
+      return await this.chat.find(spot, id);
+    } catch (error) {
+      if (!(error instanceof Refused)) throw error;
+      // A repeat is better than a loss.
+      this.context.log.warn({ to: spot.channel, reason: error.code }, 'Cannot tell whether a message arrived');
+      return undefined;
+    }
+  }
+
+  /** A user's id becomes the channel of their direct messages. */
+  private async inChannel(to: string, attempt: Try, work: (channel: string) => Promise<Place>): Promise<Place> {
+    if (!/^[UW]/.test(to)) return work(to);
+    const { store } = this.context;
+    const known = await directChannel(store.read, to);
+    try {
+      if (known) return await work(known);
+    } catch (error) {
+      // A remembered channel is void once the app has been installed afresh.
+      if (!(error instanceof Refused && error.code === 'channel_not_found')) throw error;
+    }
+    await attempt.hold();
+    const channel = await this.chat.open(to);
+    await store.transact((tx) => setDirectChannel(tx, to, channel));
+    return work(channel);
+  }
+}

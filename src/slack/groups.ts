@@ -1,0 +1,57 @@
+import { WebAPIRateLimitedError, WebAPIRequestError, type WebClient } from '@slack/web-api';
+import type { Logger } from 'pino';
+import { messageOf } from '../errors.js';
+import { unique } from '../lists.js';
+import type { Workspace } from '../plan/workspace.js';
+
+export interface Groups {
+  /** The offices where this user is a forecaster, in the workspace file's order. */
+  officesOf(user: string): string[];
+}
+
+/** Answers from memory, since a click must be authorised and acknowledged within three seconds. */
+export class Roster implements Groups {
+  private readonly members = new Map<string, string[]>();
+  private offices = new Map<string, string[]>();
+  private nextGroup = 0;
+
+  constructor(
+    private readonly desks: Workspace['offices'],
+    private readonly client: WebClient,
+    private readonly log: Logger,
+  ) {
+    this.index();
+  }
+
+  officesOf(user: string): string[] {
+    return [...(this.offices.get(user) ?? [])];
+  }
+
+  /** Asks Slack who is in each user group. A group that cannot be read keeps its last good answer. */
+  async refresh(): Promise<void> {
+    const named = Object.values(this.desks).flatMap((desk) => desk.forecasters);
+    const groups = unique(named.filter((id) => id.startsWith('S')));
+    // A rate limit or an outage cuts a round short, so the next one starts where that happened.
+    const round = [...groups.slice(this.nextGroup), ...groups.slice(0, this.nextGroup)];
+    for (const usergroup of round) {
+      try {
+        const { users } = await this.client.usergroups.users.list({ usergroup });
+        if (users) this.members.set(usergroup, users);
+      } catch (error) {
+        this.log.warn({ usergroup, reason: messageOf(error) }, 'Could not read a user group');
+        if (!(error instanceof WebAPIRateLimitedError || error instanceof WebAPIRequestError)) continue;
+        this.nextGroup = groups.indexOf(usergroup);
+        break;
+      }
+    }
+    this.index();
+  }
+
+  private index(): void {
+    this.offices = new Map();
+    for (const [office, { forecasters }] of Object.entries(this.desks)) {
+      const users = forecasters.flatMap((id) => (id.startsWith('S') ? (this.members.get(id) ?? []) : [id]));
+      for (const user of unique(users)) this.offices.set(user, [...this.officesOf(user), office]);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import type { Block, SlackMessage } from '../store/messages.js';
+import { pieces, smallPrint } from './blocks.js';
+
+const MOST_BLOCKS = 50;
+/** Measured as JSON. Slack has been seen to refuse about 13,000. */
+const MOST_CHARACTERS = 12_000;
+/** `chat.update` refuses over 4,000. */
+const MOST_TEXT = 3990;
+
+const POINTER = smallPrint('This is too long for one message. The rest is in the thread.');
+
+function fits(blocks: Block[]): boolean {
+  return blocks.length <= MOST_BLOCKS && JSON.stringify(blocks).length <= MOST_CHARACTERS;
+}
+
+/** Which blocks stay in the first message: rows of buttons, then lines with a button, then the rest from the top. */
+function staying(blocks: Block[]): Set<number> {
+  const kept = new Set<number>();
+  const taken = [...POINTER];
+  const rounds: ((block: Block) => boolean)[] = [
+    (block) => block.type === 'actions',
+    (block) => block.type === 'section' && block.accessory !== undefined && block.accessory.type !== 'image',
+    () => true,
+  ];
+  for (const wanted of rounds) {
+    for (const [index, block] of blocks.entries()) {
+      if (kept.has(index) || !wanted(block)) continue;
+      if (!fits([...taken, block])) break;
+      kept.add(index);
+      taken.push(block);
+    }
+  }
+  return kept;
+}
+
+function batches(blocks: Block[]): Block[][] {
+  const found: Block[][] = [];
+  for (const block of blocks) {
+    const last = found.at(-1);
+    if (last && fits([...last, block])) last.push(block);
+    else found.push([block]);
+  }
+  return found;
+}
+
+/** The message itself, then whatever does not fit in it, as messages for its thread. */
+export function withOverflow({ text, blocks }: SlackMessage): SlackMessage[] {
+  const texts = text.length > MOST_TEXT ? pieces(text, MOST_TEXT) : [text];
+  if (!blocks?.length) return texts.map((piece) => ({ text: piece }));
+  // Beside blocks, the text is only the notification.
+  const notification = texts.length > 1 ? `${texts[0]}…` : (texts[0] ?? '');
+  if (fits(blocks)) return [{ text: notification, blocks }];
+  const kept = staying(blocks);
+  const gap = blocks.findIndex((_, index) => !kept.has(index));
+  const first = blocks.flatMap((block, index) => (kept.has(index) ? [block] : index === gap ? POINTER : []));
+  const rest = batches(blocks.filter((_, index) => !kept.has(index)));
+  return [{ text: notification, blocks: first }, ...rest.map((batch) => ({ text: 'Continued', blocks: batch }))];
+}

@@ -1,0 +1,127 @@
+import type { ColumnDefinitionBuilder, CreateTableBuilder } from 'kysely';
+import { InputError } from '../errors.js';
+import { createProductTables } from './product-tables.js';
+import type { Db } from './store.js';
+
+type Column = ColumnDefinitionBuilder;
+
+const required = (column: Column): Column => column.notNull();
+const primary = (column: Column): Column => column.notNull().primaryKey();
+const counter = (column: Column): Column => column.notNull().defaultTo(0);
+const coordination = (column: Column): Column => column.notNull().references('coordinations.id');
+
+/** The one place where PostgreSQL needs other words (`serial`). */
+function numberedTable(db: Db, name: string): CreateTableBuilder<string, 'id'> {
+  return db.schema.createTable(name).addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement());
+}
+
+async function createCoordinationTables(db: Db): Promise<void> {
+  await db.schema
+    .createTable('plan_sets')
+    .addColumn('hash', 'text', primary)
+    .addColumn('plans', 'text', required)
+    .execute();
+  await numberedTable(db, 'coordinations')
+    .addColumn('origin', 'text', (column) => column.notNull().unique())
+    .addColumn('plans_hash', 'text', (column) => column.notNull().references('plan_sets.hash'))
+    .addColumn('version', 'integer', required)
+    .addColumn('open', 'integer', required)
+    .addColumn('created', 'bigint', required)
+    .addColumn('updated', 'bigint', required)
+    .execute();
+  await db.schema.createIndex('coordinations_open').on('coordinations').columns(['open', 'id']).execute();
+  await db.schema
+    .createTable('coordination_offices')
+    .addColumn('office', 'text', required)
+    .addColumn('coordination_id', 'integer', coordination)
+    .addPrimaryKeyConstraint('coordination_offices_key', ['coordination_id', 'office'])
+    .execute();
+  await db.schema
+    .createIndex('coordination_offices_office')
+    .on('coordination_offices')
+    .columns(['office', 'coordination_id'])
+    .execute();
+  await db.schema
+    .createTable('coordination_events')
+    .addColumn('coordination_id', 'integer', coordination)
+    .addColumn('seq', 'integer', required)
+    .addColumn('type', 'text', required)
+    .addColumn('at', 'bigint', required)
+    .addColumn('event', 'text', required)
+    .addPrimaryKeyConstraint('coordination_events_key', ['coordination_id', 'seq'])
+    .execute();
+}
+
+async function createWorkTables(db: Db): Promise<void> {
+  await db.schema
+    .createTable('timers')
+    .addColumn('key', 'text', primary)
+    .addColumn('due', 'bigint', required)
+    .addColumn('failures', 'integer', counter)
+    .execute();
+  await db.schema.createIndex('timers_due').on('timers').column('due').execute();
+  await db.schema.createTable('seen').addColumn('key', 'text', primary).addColumn('at', 'bigint', required).execute();
+  await numberedTable(db, 'outbox')
+    .addColumn('token', 'text', required)
+    .addColumn('lane', 'text', required)
+    .addColumn('kind', 'text', required)
+    .addColumn('card_key', 'text')
+    .addColumn('payload', 'text', required)
+    .addColumn('priority', 'integer', required)
+    .addColumn('receipt', 'text')
+    .addColumn('created', 'bigint', required)
+    .addColumn('due', 'bigint', required)
+    .addColumn('claim', 'text')
+    .addColumn('failures', 'integer', counter)
+    .addColumn('doubts', 'integer', counter)
+    .addColumn('progress', 'text')
+    .addColumn('outcome', 'text')
+    .execute();
+  await db.schema.createIndex('outbox_lane').on('outbox').columns(['lane', 'id', 'priority']).execute();
+  await db.schema.createIndex('outbox_card').on('outbox').column('card_key').execute();
+  await db.schema
+    .createTable('cards')
+    .addColumn('key', 'text', primary)
+    .addColumn('destination', 'text', required)
+    .addColumn('message', 'text', required)
+    .addColumn('channel', 'text')
+    .addColumn('ts', 'text')
+    .addColumn('parts', 'text', required)
+    .execute();
+  await db.schema.createIndex('cards_place').on('cards').columns(['channel', 'ts']).execute();
+  await db.schema
+    .createTable('direct_channels')
+    .addColumn('user_id', 'text', primary)
+    .addColumn('channel', 'text', required)
+    .execute();
+}
+
+/** A store's version is how many of these it has had. Add to the end, and never change one that has shipped. */
+const MIGRATIONS: ((db: Db) => Promise<void>)[] = [
+  async (db: Db): Promise<void> => {
+    await createCoordinationTables(db);
+    await createWorkTables(db);
+    await createProductTables(db);
+  },
+];
+
+/** Takes a transaction. Kysely's own migrator uses none on SQLite, so two processes starting together would clash. */
+export async function migrate(tx: Db): Promise<void> {
+  await tx.schema.createTable('migrations').ifNotExists().addColumn('version', 'integer', primary).execute();
+  const latest = await tx.selectFrom('migrations').select('version').orderBy('version', 'desc').executeTakeFirst();
+  const version = latest?.version ?? 0;
+  if (version > MIGRATIONS.length) {
+    throw new InputError(
+      'store_too_new',
+      `The store was written by a newer firewx (schema ${version}; this one knows ${MIGRATIONS.length}). Upgrade firewx.`,
+    );
+  }
+  for (const [index, migration] of MIGRATIONS.entries()) {
+    if (index < version) continue;
+    await migration(tx);
+    await tx
+      .insertInto('migrations')
+      .values({ version: index + 1 })
+      .execute();
+  }
+}

@@ -1,0 +1,13 @@
+import type { Instant } from '../time.js';
+import type { Db } from './store.js';
+
+/** True once for each key. Call it in the request's own transaction, so that a request that fails can come again. */
+export async function firstSight(tx: Db, key: string, now: Instant): Promise<boolean> {
+  const added = await tx
+    .insertInto('seen')
+    .values({ key, at: now })
+    .onConflict((conflict) => conflict.column('key').doNothing())
+    .returning('key')
+    .execute();
+  return added.length > 0;
+}

@@ -1,0 +1,37 @@
+import type { Instant } from '../time.js';
+import type { Db } from './store.js';
+import type { Tables } from './tables.js';
+
+export type Timer = Tables['timers'];
+
+/** A key has one timer at most. `null` clears it. */
+export async function setTimer(tx: Db, key: string, due: Instant | null): Promise<void> {
+  if (due === null) {
+    await tx.deleteFrom('timers').where('key', '=', key).execute();
+    return;
+  }
+  await tx
+    .insertInto('timers')
+    .values({ key, due, failures: 0 })
+    .onConflict((conflict) => conflict.column('key').doUpdateSet({ due, failures: 0 }))
+    .execute();
+}
+
+export function earliestTimer(db: Db): Promise<Timer | undefined> {
+  return db.selectFrom('timers').selectAll().orderBy('due').orderBy('key').limit(1).executeTakeFirst();
+}
+
+/** Clears the timer. False if it was moved, or fired elsewhere, since it was read. */
+export async function takeTimer(tx: Db, { key, due }: Timer): Promise<boolean> {
+  const taken = await tx.deleteFrom('timers').where('key', '=', key).where('due', '=', due).returning('key').execute();
+  return taken.length > 0;
+}
+
+export async function postponeTimer(tx: Db, { key, due, failures }: Timer, until: Instant): Promise<void> {
+  await tx
+    .updateTable('timers')
+    .set({ due: until, failures: failures + 1 })
+    .where('key', '=', key)
+    .where('due', '=', due)
+    .execute();
+}
