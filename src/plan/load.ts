@@ -1,0 +1,86 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { unique } from '../lists.js';
+import { shipped } from '../paths.js';
+import { atlasOf, inArea } from './atlas.js';
+import { loadOffices } from './offices.js';
+import { planFaults, zonesOf } from './references.js';
+import { type Plan, planSchema } from './schema.js';
+import { checked, type Fault, mustHaveNone, type Path, readSource, type Source, sourceOf } from './source.js';
+import type { Person, Workspace } from './workspace.js';
+import { planOfRole, type WorkspaceFile, workspaceFaults, workspaceSchema } from './workspace-file.js';
+
+function shippedPlans(): string[] {
+  return readdirSync(shipped('config', 'plans'))
+    .filter((name) => name.endsWith('.yaml'))
+    .sort()
+    .map((name) => shipped('config', 'plans', name));
+}
+
+function loadPlans(files: readonly string[], offices: readonly string[]): Plan[] {
+  const plans: Plan[] = [];
+  for (const file of files) {
+    const source = readSource(file);
+    const plan = checked(source, planSchema);
+    mustHaveNone(source, planFaults(plan, plans, offices));
+    plans.push(plan);
+  }
+  return plans;
+}
+
+function mustExist(kind: 'file' | 'folder', target: string, path: Path): Fault[] {
+  if (existsSync(target) && statSync(target).isDirectory() === (kind === 'folder')) return [];
+  return [{ path, message: `there is no ${kind} at ${target}. Write its path from the workspace file's folder.` }];
+}
+
+function contactsOf(file: WorkspaceFile, plans: readonly Plan[]): Workspace['contacts'] {
+  const entries = Object.entries(file.contacts).flatMap(([role, people = []]): [string, Person[]][] => {
+    const plan = planOfRole(plans, role);
+    const title = plan?.roles[role];
+    if (!title || people.length === 0) return [];
+    const codes = (area: string[]): string[] =>
+      unique(zonesOf(plan).flatMap((zone) => (inArea(area, zone) ? zone.code : []))).sort();
+    return [
+      [
+        role,
+        people.map(({ name = title, zones, ...ways }) => ({ name, ...ways, ...(zones && { zones: codes(zones) }) })),
+      ],
+    ];
+  });
+  return Object.fromEntries(entries);
+}
+
+function build(source: Source, folder: string): Workspace {
+  const file = checked(source, workspaceSchema);
+  const planFiles = file.plans?.map((path) => resolve(folder, path));
+  const templates = file.templates && resolve(folder, file.templates);
+  mustHaveNone(source, [
+    ...(planFiles ?? []).flatMap((path, index) => mustExist('file', path, ['plans', index])),
+    ...(templates ? mustExist('folder', templates, ['templates']) : []),
+  ]);
+  const allOffices = loadOffices();
+  const ids = [...allOffices.keys()];
+  const plans = loadPlans(planFiles ?? shippedPlans(), ids);
+  const atlas = atlasOf(plans);
+  mustHaveNone(source, workspaceFaults(file, atlas, ids));
+  return {
+    plans,
+    atlas,
+    allOffices,
+    offices: Object.fromEntries(Object.entries(file.offices).flatMap(([id, desk]) => (desk ? [[id, desk]] : []))),
+    contacts: contactsOf(file, plans),
+    announce: file.announce,
+    emailTemplate: file.emailTemplate,
+    templates,
+  };
+}
+
+/** Takes data in the shape of a workspace file. Its paths are relative to the working folder. */
+export function workspaceFrom(data: unknown): Workspace {
+  return build(sourceOf('workspace', data), '.');
+}
+
+/** With no file, the workspace has the shipped plans and nobody in it. */
+export function loadWorkspace(path?: string): Workspace {
+  return path ? build(readSource(path), dirname(path)) : workspaceFrom({});
+}
