@@ -1,0 +1,75 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { InputError, messageOf } from './errors.js';
+
+const MEGABYTE = 1024 * 1024;
+const LARGEST = 8 * MEGABYTE;
+const CHUNK = 64 * 1024;
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'does not exist',
+  ENOTDIR: 'does not exist',
+  EISDIR: 'is a folder, not a file',
+  EACCES: 'cannot be read: permission is denied',
+};
+
+/** Windows-1252 from 0x80 to 0x9f. Some versions of Node decode these as Latin-1's control characters. */
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+
+/** Read in pieces, since a pipe has no size to check beforehand. */
+function readBytes(path: string): Buffer {
+  const chunks: Buffer[] = [];
+  let file: number | undefined;
+  try {
+    file = openSync(path, 'r');
+    for (let size = 0; size <= LARGEST; ) {
+      const chunk = Buffer.allocUnsafe(CHUNK);
+      const count = readSync(file, chunk);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(chunk.subarray(0, count)));
+      size += count;
+    }
+  } catch (error) {
+    const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? `cannot be read (${messageOf(error)})`;
+    throw new InputError('file', `${path} ${reason}.`);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+  throw new InputError('file_size', `${path} is larger than ${LARGEST / MEGABYTE} MB, which is too large to read.`);
+}
+
+/** UTF-16 shows in its byte-order mark or, since the text is mostly ASCII, in every other byte being zero. */
+function wideEncoding(bytes: Buffer): string | undefined {
+  const mark = bytes.toString('hex', 0, 2);
+  const sample = bytes.subarray(0, 1024);
+  const zerosAt = (side: number): boolean =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === side).length > sample.length * 0.4;
+  if (mark === 'fffe' || zerosAt(1)) return 'utf-16le';
+  return mark === 'feff' || zerosAt(0) ? 'utf-16be' : undefined;
+}
+
+function decode(bytes: Buffer): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return bytes
+      .toString('latin1')
+      .replace(/^ï»¿/, '')
+      .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  }
+}
+
+/** The wire leaves a few control characters in real products, so only a share of them marks a file as binary. */
+function isBinary(text: string): boolean {
+  const sample = text.slice(0, 4096);
+  return (sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 4 + sample.length / 50;
+}
+
+/** A text file as people save them: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+export function readTextFile(path: string): string {
+  const text = decode(readBytes(path));
+  if (isBinary(text)) throw new InputError('file_binary', `${path} is not a text file. Save it as plain text.`);
+  if (text.trim() === '') throw new InputError('file_empty', `${path} is empty.`);
+  return text;
+}
