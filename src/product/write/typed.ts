@@ -1,0 +1,45 @@
+import { toAscii } from '../ascii.js';
+
+/** Each turns something that a decoder would act on into plain words. Dots are bound to the word before them. */
+const DISARM: [RegExp, string][] = [
+  // A workstation's placeholder stays whole, so that it is noticed.
+  [/(?<!\|)\*(?!\|)/g, ''],
+  [/\s+/g, ' '],
+  [/(^| )\.(?=\d)/g, '$10.'],
+  [/ \./g, '.'],
+  [/\.{4,}/g, '...'],
+  [/^[. ]+/, ''],
+  [/\${2,}/g, '$'],
+  [/&{2,}/g, '&'],
+  [/\/([A-Z])\.([A-Z]{3})\./gi, '$1 $2 '],
+  [/([A-Z]{2}[CZ](?:\d{3}|ALL))(?=[->])/gi, '$1 '],
+  [/(\d{6})-/g, '$1 -'],
+  [/([A-Z]{4}\d\d) (?=[A-Z]{4} \d{6})/gi, '$1, '],
+  [/PRECAUTIONARY\/ ?PREPAREDNESS/gi, 'Precautionary and preparedness'],
+];
+
+/** Typed or pasted text as one line of ASCII that cannot become a control line, wherever it is wrapped. */
+export function plain(text: string): string {
+  return DISARM.reduce((line, [pattern, harmless]) => line.replace(pattern, harmless), toAscii(text)).trim();
+}
+
+/** Blank lines part paragraphs. */
+export function paragraphsOf(text: string): string[] {
+  return toAscii(text)
+    .split(/\n *\n/)
+    .map(plain)
+    .filter(Boolean);
+}
+
+/** Words for the inside of a headline or a label, which an ellipsis would end. */
+export function fragment(text: string): string {
+  return plain(text)
+    .replace(/\.{1,3}$/, '')
+    .replace(/\.{2,} ?/g, ', ')
+    .trim();
+}
+
+export function sentence(text: string): string {
+  const capital = text.charAt(0).toUpperCase() + text.slice(1);
+  return capital === '' || /[.!?]$/.test(capital) ? capital : `${capital}.`;
+}

@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Liquid, LiquidError, type Template } from 'liquidjs';
+import { InputError, messageOf } from './errors.js';
+import { shipped } from './paths.js';
+
+export interface Templates {
+  /** `name` is like `product/rfw`. An office's own file comes first, then the folder's, then the shipped one. */
+  render(name: string, data: object, office?: string): string;
+}
+
+function faultIn(file: string, error: unknown): InputError {
+  if (!(error instanceof LiquidError)) return new InputError('template', `${file}: ${messageOf(error)}`);
+  const [line] = error.token.getPosition();
+  const cause = error.message.replace(/, (file:.*, )?line:\d+, col:\d+$/s, '');
+  return new InputError('template', `${error.token.file ?? file}, line ${line}: ${cause}`);
+}
+
+function templatesIn(folder: string | undefined): Templates {
+  // A misspelt name must not leave a silent gap in a product. Conditions may still ask about what is absent.
+  const liquid = new Liquid({
+    root: [...(folder ? [folder] : []), shipped('templates')],
+    extname: '.liquid',
+    strictFilters: true,
+    strictVariables: true,
+    lenientIf: true,
+    memoryLimit: 1e7,
+  });
+  const parsed = new Map<string, { source: string; template: Template[] }>();
+  // The file is read each time, so that an office's repair takes effect without a restart.
+  const templateAt = (file: string): Template[] => {
+    const source = readFileSync(file, 'utf8')
+      .replace(/^\uFEFF/, '')
+      .replace(/\r\n?/g, '\n');
+    const known = parsed.get(file);
+    if (known?.source === source) return known.template;
+    const template = liquid.parse(source, file);
+    parsed.set(file, { source, template });
+    return template;
+  };
+  return {
+    render(name: string, data: object, office?: string): string {
+      const own = folder ? [...(office ? [join(folder, office)] : []), folder] : [];
+      const file =
+        own.map((place) => join(place, `${name}.liquid`)).find(existsSync) ?? shipped('templates', `${name}.liquid`);
+      try {
+        return liquid.renderSync(templateAt(file), data);
+      } catch (error) {
+        throw faultIn(file, error);
+      }
+    },
+  };
+}
+
+const loaded = new Map<string | undefined, Templates>();
+
+/** `folder` holds files that stand in for the shipped ones. */
+export function loadTemplates(folder?: string): Templates {
+  const templates = loaded.get(folder) ?? templatesIn(folder);
+  loaded.set(folder, templates);
+  return templates;
+}
