@@ -1,0 +1,106 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Logger } from 'pino';
+import { type Bot, startBot } from '../bot.js';
+import { takeProduct } from '../desk/issued.js';
+import type { Workspace } from '../plan/workspace.js';
+import { readSettings } from '../settings.js';
+import type { Instant } from '../time.js';
+import { type Mailbox, startMailbox } from './mailbox.js';
+import { type StandIn, startSlack } from './slack/stand-in.js';
+import type { Directory } from './slack/team.js';
+
+export interface StageOptions {
+  workspace: Workspace;
+  directory: Directory;
+  now: Instant;
+  log: Logger;
+  practice: boolean;
+  socketMode?: boolean;
+  /** False leaves the bot without a mail server. */
+  mail?: boolean;
+}
+
+export interface Stage {
+  slack: StandIn;
+  mailbox: Mailbox;
+  readonly bot: Bot;
+  readonly now: Instant;
+  /** Stops at each timer on the way, so that it fires at its own time. */
+  advanceTo(time: Instant): Promise<void>;
+  /** Hands the bot a product, as the NWS feed would. */
+  ingest(text: string): ReturnType<typeof takeProduct>;
+  /** With `until`, the bot is down until then. */
+  restart(until?: Instant): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The real bot, with a Slack, a mail server, a store and a clock of its own. It reads nothing from the environment. */
+export async function startStage(options: StageOptions): Promise<Stage> {
+  const { workspace, directory, log, practice, socketMode = false, mail = true } = options;
+  let { now } = options;
+  const clock = (): Instant => now;
+  const slack = await startSlack(directory, clock);
+  const mailbox = await startMailbox(clock);
+  const folder = mkdtempSync(join(tmpdir(), 'firewx-'));
+  const settings = readSettings({
+    SLACK_API_URL: slack.keys.apiUrl,
+    SLACK_BOT_TOKEN: slack.keys.botToken,
+    ...(socketMode ? { SLACK_APP_TOKEN: slack.keys.appToken } : { SLACK_SIGNING_SECRET: slack.keys.signingSecret }),
+    ...(mail && { SMTP_URL: mailbox.url, FIREWX_MAIL_FROM: 'firewx@example.org' }),
+    DATABASE_URL: `sqlite:${join(folder, 'firewx.sqlite')}`,
+    NWS_API_URL: 'off',
+    PORT: '0',
+  });
+
+  async function launch(): Promise<Bot> {
+    const started = await startBot({ settings, workspace, clock, log, practice, host: '127.0.0.1' });
+    if (!socketMode) slack.deliverTo(`http://127.0.0.1:${started.port}/slack/events`);
+    await started.settle();
+    return started;
+  }
+
+  async function clear(): Promise<void> {
+    await Promise.all([slack.close(), mailbox.close()]);
+    rmSync(folder, { recursive: true, force: true });
+  }
+
+  let bot = await launch().catch(async (error: unknown): Promise<never> => {
+    await clear();
+    throw error;
+  });
+
+  return {
+    slack,
+    mailbox,
+    get bot(): Bot {
+      return bot;
+    },
+    get now(): Instant {
+      return now;
+    },
+    async advanceTo(time: Instant): Promise<void> {
+      while (now < time) {
+        const due = await bot.nextDue();
+        now = Math.min(Math.max(due ?? time, now + 1), time);
+        await bot.settle();
+      }
+    },
+    async ingest(text: string): ReturnType<typeof takeProduct> {
+      const { context } = bot;
+      const result = await context.store.transact((tx) => takeProduct(context, tx, text, 'feed'));
+      await bot.settle();
+      return result;
+    },
+    async restart(until: Instant = now): Promise<void> {
+      await bot.stop();
+      now = until;
+      bot = await launch();
+    },
+    async close(): Promise<void> {
+      await bot.stop();
+      await clear();
+    },
+  };
+}
