@@ -1,0 +1,83 @@
+import type { Context } from '../context.js';
+import { kindOf } from '../product/read/heading.js';
+import { readProduct } from '../product/read/index.js';
+import type { Product } from '../product/types.js';
+import type { Source } from '../store/product-tables.js';
+import {
+  addProduct,
+  countNumbers,
+  hasProduct,
+  ledgerOf,
+  pairProduct,
+  productId,
+  recentProducts,
+  replaceReading,
+  type StoredProduct,
+} from '../store/products.js';
+import type { Db } from '../store/store.js';
+import { feedCopyOf, renumbered, replacedBy } from './copies.js';
+import { closeEndedCards, publish } from './publish.js';
+
+export interface Ingested {
+  product: Product;
+  /** `confirmed` is the second to come of a product marked issued and its copy on the feed. */
+  outcome: 'new' | 'repeat' | 'confirmed' | 'ignored';
+  /** How many channels got a new card or a notice of change. */
+  announced: number;
+}
+
+/** Takes products marked issued out of the ledger, and returns those still waiting, with the feed's numbers. */
+async function giveWay(
+  tx: Db,
+  feed: Product,
+  buttons: StoredProduct[],
+  recent: StoredProduct[],
+): Promise<StoredProduct[]> {
+  for (const button of buttons) await pairProduct(tx, button);
+  if (buttons.length === 0) return [];
+  const waiting = recent
+    .filter((other) => other.source === 'button' && !buttons.includes(other))
+    .map((other) => ({
+      ...other,
+      product: buttons.reduce((product, button) => renumbered(product, button.product, feed), other.product),
+    }));
+  for (const other of waiting) await replaceReading(tx, other);
+  return waiting;
+}
+
+/** Stores a product, moves the ledger and queues its announcements, all of which commit with `tx`. */
+export async function ingestProduct(context: Context, tx: Db, text: string, source: Source): Promise<Ingested> {
+  const now = context.clock();
+  const product = readProduct(text, now);
+  if (product.test && !context.practice) return { product, outcome: 'ignored', announced: 0 };
+  const id = productId(product, source);
+  if (await hasProduct(tx, id)) return { product, outcome: 'repeat', announced: 0 };
+
+  const { office } = product;
+  const kind = kindOf(product);
+  if (kind !== 'RFW' && !(kind === 'SPS' && product.fire)) {
+    await addProduct(tx, { id, source, paired: false, product });
+    return { product, outcome: 'new', announced: 0 };
+  }
+
+  // An old product is judged among those of its own day.
+  const then = Math.min(now, product.issued);
+  const recent = await recentProducts(tx, office, kind, then);
+  const original = source === 'button' ? feedCopyOf(product, recent) : undefined;
+  const { buttons, exact } = source === 'feed' ? replacedBy(product, recent) : { buttons: [], exact: false };
+  const stored = { id, source, paired: original !== undefined || buttons.length > 0, product };
+  await addProduct(tx, stored);
+  if (original) {
+    await pairProduct(tx, original);
+    return { product, outcome: 'confirmed', announced: 0 };
+  }
+
+  const waiting = await giveWay(tx, product, buttons, recent);
+  if (kind === 'RFW') {
+    const ledger = await ledgerOf(tx, office, then);
+    for (const counted of [stored, ...waiting]) await countNumbers(tx, counted, ledger);
+  }
+  const announced = await publish(context, tx, stored, buttons.length > 0, now);
+  await closeEndedCards(context, tx);
+  return { product, outcome: exact ? 'confirmed' : 'new', announced };
+}
