@@ -22,7 +22,7 @@ export interface BotOptions {
   clock: Clock;
   log: Logger;
   practice?: boolean;
-  /** The address to listen on. Left out, it is all of them. */
+  /** Overrides the address in the settings. */
   host?: string;
 }
 
@@ -74,7 +74,7 @@ export async function startBot({ settings, workspace, clock, log, practice = fal
     closers.push(worker.stop, () => Promise.race([worker.settle(), sleep(DRAIN, undefined, { ref: false })]));
 
     closers.push(slack.disconnect);
-    const server = await listenOn(web, settings.port, host);
+    const server = await listenOn(web, settings.port, host ?? settings.host);
     closers.push(server.close);
     await slack.connect();
 

@@ -11,7 +11,7 @@ const SHAPES: RegExp[] = [
   /(?<=:\/\/)[^\s"\\/]+(?=@)/g,
   /https:\/\/hooks\.slack[^\s"\\]+/g,
   /(?<=response_url\\*":\s?\\*")[^"\\]+/g,
-  /(?<=[?&]ticket=)[^\s"\\&]+/g,
+  /(?<=[?&](?:ticket|pass|password|sslpassword)=)[^\s"\\&]+/g,
 ];
 
 export function secretsOf({ botToken, appToken, signingSecret, mail }: Partial<Settings>): string[] {

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import envPaths from 'env-paths';
@@ -16,6 +17,8 @@ export interface Settings {
   /** Ends in a slash. */
   slackApiUrl: string;
   port: number;
+  /** The address to listen on. Left out, it is all of them. */
+  host?: string;
   workspacePath?: string;
   databaseUrl: string;
   mail?: MailSettings;
@@ -40,10 +43,12 @@ function variable(isRight: (text: string) => boolean, fix: string): z.ZodOptiona
   return z.string().refine(isRight, fix).optional();
 }
 
+const ENCODED = 'with any / ? # or @ in the password percent-encoded';
+
 // No message repeats the value, which may be a secret.
 const variables = z.object({
   SLACK_BOT_TOKEN: variable(
-    (text) => /^(?!xapp-)[!-~]+$/.test(text),
+    (text) => /^(?!xapp-|xoxp-)[!-~]+$/.test(text),
     "must be the bot token (xoxb-…) from the Slack app's OAuth & Permissions page",
   ),
   SLACK_APP_TOKEN: variable(
@@ -56,14 +61,15 @@ const variables = z.object({
   ),
   SLACK_API_URL: variable(isAddress, 'must be a web address, such as https://slack-gov.com/api/'),
   PORT: variable((text) => isWhole(text, 0, 65_535), 'must be a whole number from 0 to 65535, such as 3000'),
+  FIREWX_HOST: variable((text) => text === 'localhost' || isIP(text) > 0, 'must be an IP address, such as 127.0.0.1'),
   FIREWX_WORKSPACE: z.string().optional(),
   DATABASE_URL: variable(
-    (text) => /^(sqlite|postgres|postgresql):./i.test(text),
-    'must be sqlite:PATH, such as sqlite:firewx.sqlite',
+    (text) => /^sqlite:./i.test(text) || (/^postgres(ql)?:\/\//i.test(text) && URL.canParse(text)),
+    `must be sqlite:PATH or like postgres://USER:PASSWORD@db.example.org/firewx, ${ENCODED}`,
   ),
   SMTP_URL: variable(
     (text) => isAddress(text, /^smtps?:$/),
-    'must be like smtp://USER:PASSWORD@mail.example.org:587, with any / ? # or @ in the password percent-encoded',
+    `must be like smtp://USER:PASSWORD@mail.example.org:587, ${ENCODED}`,
   ),
   FIREWX_MAIL_FROM: variable(
     (text) => /^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/.test(text),
@@ -102,6 +108,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     signingSecret: data.SLACK_SIGNING_SECRET,
     slackApiUrl: `${withoutSlash(data.SLACK_API_URL ?? 'https://slack.com/api')}/`,
     port: Number(data.PORT ?? 3000),
+    host: data.FIREWX_HOST,
     workspacePath: data.FIREWX_WORKSPACE,
     databaseUrl: data.DATABASE_URL ?? `sqlite:${join(envPaths('firewx', { suffix: '' }).data, 'firewx.sqlite')}`,
     mail: data.SMTP_URL ? { url: data.SMTP_URL, from: data.FIREWX_MAIL_FROM ?? `firewx@${hostname()}` } : undefined,

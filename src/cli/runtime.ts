@@ -6,6 +6,9 @@ import { countWaiting } from '../store/claims.js';
 import { openStore } from '../store/store.js';
 import type { Instant } from '../time.js';
 
+/** Long enough for a channel's rate limit or a lost reply, and short enough not to sit through an outage. */
+const PATIENCE = 10_000;
+
 async function deliver(commandContext: Context, settings: Settings): Promise<void> {
   const [{ Courier }, { SlackSender }, { smtpSender }, { onReceipt }] = await Promise.all([
     import('../delivery/courier.js'),
@@ -17,7 +20,7 @@ async function deliver(commandContext: Context, settings: Settings): Promise<voi
   const context = { ...commandContext, clock: Date.now };
   const slack = new SlackSender(context, settings);
   const mail = settings.mail && smtpSender(settings.mail);
-  await new Courier(context, { slack, mail, leaveMail: true, onReceipt }).drain();
+  await new Courier(context, { slack, mail, leaveMail: true, onReceipt }).flush(PATIENCE);
 }
 
 /** Runs a command against the store, then sends what it queued, or leaves that to the server if there is no token. */

@@ -1,19 +1,28 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Context } from '../context.js';
 import { messageOf } from '../errors.js';
-import type { MailSender } from '../mail/smtp.js';
+import type { MailProgress, MailSender } from '../mail/smtp.js';
 import { scrubbed } from '../secrets.js';
 import type { SlackSender } from '../slack/delivery.js';
-import { type Claimed, claimMessages, LEASE, removeClaimed, updateClaimed } from '../store/claims.js';
+import {
+  type Claimed,
+  claimMessages,
+  countWaiting,
+  earliestMessage,
+  removeClaimed,
+  updateClaimed,
+} from '../store/claims.js';
 import type { Outgoing, Receipt } from '../store/messages.js';
+import type { Place } from '../store/places.js';
 import type { Db } from '../store/store.js';
-import type { Attempt } from './attempt.js';
+import { underLease } from './attempt.js';
 import { backOff, Throttled, Undeliverable } from './faults.js';
 import { Pump } from './pump.js';
 
 type Outcome = Omit<Receipt, 'receipt'>;
 
 export interface CourierOptions {
-  slack: SlackSender;
+  slack: Pick<SlackSender, 'send'>;
   mail?: MailSender;
   /** With no mail sender, leave mail for a process that has one, rather than fail it. */
   leaveMail?: boolean;
@@ -43,6 +52,10 @@ export class Courier {
     return this.pump.busy || this.sending.size > 0;
   }
 
+  private get takesMail(): boolean {
+    return Boolean(this.options.mail) || !this.options.leaveMail;
+  }
+
   wake(): void {
     this.pump.wake();
   }
@@ -51,6 +64,21 @@ export class Courier {
   async drain(): Promise<void> {
     this.wake();
     while (this.busy) await Promise.all([this.pump.idle(), ...this.sending.values()]);
+  }
+
+  /** For a command, which has no later chance: sits out short waits, until nothing has gone for `patience` ms. */
+  async flush(patience: number): Promise<void> {
+    const { store, clock } = this.context;
+    let fewest = Number.POSITIVE_INFINITY;
+    let deadline = 0;
+    for (;;) {
+      await this.drain();
+      const waiting = await countWaiting(store.read);
+      if (waiting < fewest) [fewest, deadline] = [waiting, clock() + patience];
+      const next = await earliestMessage(store.read, this.takesMail);
+      if (next === undefined || Math.max(next, clock()) > deadline) return;
+      await sleep(Math.max(next - clock(), 1));
+    }
   }
 
   /** Finishes the messages under way, and takes no more. */
@@ -63,8 +91,8 @@ export class Courier {
     const { store, clock, log } = this.context;
     const limit = LANES_AT_ONCE - this.sending.size;
     if (limit === 0) return;
-    const mail = Boolean(this.options.mail) || !this.options.leaveMail;
-    for (const row of await claimMessages(store, { now: clock(), limit, except: [...this.sending.keys()], mail })) {
+    const wanted = { now: clock(), limit, except: [...this.sending.keys()], mail: this.takesMail };
+    for (const row of await claimMessages(store, wanted)) {
       const work = this.deliver(row)
         .catch((err: unknown) => log.error({ err, to: row.lane }, 'Could not record a delivery'))
         .finally(() => {
@@ -91,28 +119,10 @@ export class Courier {
   private async transmit(row: Claimed): Promise<void> {
     const outgoing: Outgoing = JSON.parse(row.payload);
     const { slack, mail } = this.options;
-    if (outgoing.kind !== 'mail') return slack.send(outgoing, this.attempt(row));
+    if (outgoing.kind !== 'mail')
+      return underLease<Place>(this.context, row, (attempt) => slack.send(outgoing, attempt));
     if (!mail) throw new Undeliverable('No mail server is set');
-    return mail.send(outgoing.mail, this.attempt(row));
-  }
-
-  private attempt<Progress>(row: Claimed): Attempt<Progress> {
-    const { store, clock } = this.context;
-    let leaseEnd = row.due;
-    const renew = async (change: { progress?: string }): Promise<void> => {
-      leaseEnd = clock() + LEASE;
-      const held = await store.transact((tx) => updateClaimed(tx, row, { ...change, due: leaseEnd }));
-      if (!held) throw new Error('Another process has taken this message over');
-    };
-    return {
-      token: row.token,
-      inDoubt: row.doubts > 1,
-      progress: row.progress === null ? undefined : JSON.parse(row.progress),
-      save: (progress: Progress): Promise<void> => renew({ progress: JSON.stringify(progress) }),
-      async hold(): Promise<void> {
-        if (leaseEnd - clock() < LEASE / 2) await renew({});
-      },
-    };
+    return underLease<MailProgress>(this.context, row, (attempt) => mail.send(outgoing.mail, attempt));
   }
 
   private async retryLater(row: Claimed, error: unknown): Promise<void> {

@@ -1,10 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { App, ExpressReceiver, type ReceiverEvent, SocketModeReceiver } from '@slack/bolt';
+import { WebClient } from '@slack/web-api';
 import type { Express } from 'express';
 import type { Logger } from 'pino';
 import { InputError, messageOf } from '../errors.js';
 import { scrubbed } from '../secrets.js';
 import type { Settings } from '../settings.js';
-import { clientOptions, slackCode, slackLogger } from './client.js';
+import { clientOptions, isOutage, slackCode, slackLogger } from './client.js';
+import { ignoreReplays, signatureOf } from './replays.js';
 
 /** Knows which requests it is still working on, which goes on after they are acknowledged. */
 class DrainingApp extends App {
@@ -39,12 +42,30 @@ export function requireSlack({ botToken, appToken, signingSecret }: Settings): v
   }
 }
 
+/** Past this, a first connection that the SDK is still retrying counts as failed. */
+const FIRST_CONNECTION = 15_000;
+
 function startError(error: unknown, variable: string, { slackApiUrl }: Settings): InputError {
   const code = slackCode(error);
-  if (code)
+  if (code && !isOutage(code)) {
     return new InputError('slack_token', `Slack refused ${variable} (${code}). Copy it again from the app's page.`);
+  }
   const message = `Cannot reach Slack at ${slackApiUrl} (${messageOf(error).slice(0, 200)}). Check the network and SLACK_API_URL.`;
   return new InputError('slack_unreachable', scrubbed(message));
+}
+
+async function openSocket(socket: SocketModeReceiver, settings: Settings): Promise<void> {
+  const opening = socket.start().catch((error: unknown) => {
+    throw startError(error, 'SLACK_APP_TOKEN', settings);
+  });
+  const tooLate = sleep(FIRST_CONNECTION, undefined, { ref: false }).then(() => {
+    throw new InputError(
+      'slack_socket',
+      'Socket Mode did not connect. Check that it is on for the app, that SLACK_APP_TOKEN has the ' +
+        'connections:write scope, and that the network lets WebSockets through.',
+    );
+  });
+  await Promise.race([opening, tooLate]);
 }
 
 /** Built apart from the app, which would share its options: the connection must retry, and listeners must not. */
@@ -62,19 +83,24 @@ export async function createSlackApp(settings: Settings, web: Express, log: Logg
   requireSlack(settings);
   const { botToken, appToken, signingSecret = '', slackApiUrl } = settings;
   const logger = slackLogger(log);
+  const options = clientOptions(slackApiUrl, log);
+  const bot = await new WebClient(botToken, options).auth.test().catch((error: unknown) => {
+    throw startError(error, 'SLACK_BOT_TOKEN', settings);
+  });
   const socket = appToken ? socketReceiver(appToken, slackApiUrl, log) : undefined;
   const app = new DrainingApp({
     token: botToken,
-    receiver: socket ?? new ExpressReceiver({ signingSecret, app: web, logger }),
-    clientOptions: clientOptions(slackApiUrl, log),
+    // Without both ids Bolt asks again by itself, where a failure would go unhandled.
+    botId: bot.bot_id ?? '',
+    botUserId: bot.user_id ?? '',
+    receiver:
+      socket ?? new ExpressReceiver({ signingSecret, app: web, logger, customPropertiesExtractor: signatureOf }),
+    clientOptions: options,
     logger,
     convoStore: false,
-    deferInitialization: true,
   });
+  if (!socket) app.use(ignoreReplays(log));
   app.error(async (err: Error): Promise<void> => log.error({ err }, 'A Slack request failed'));
-  await app.init().catch((error: unknown) => {
-    throw startError(error, 'SLACK_BOT_TOKEN', settings);
-  });
 
   async function idle(): Promise<void> {
     while (app.inFlight.size > 0) await Promise.allSettled(app.inFlight);
@@ -85,9 +111,7 @@ export async function createSlackApp(settings: Settings, web: Express, log: Logg
     idle,
     busy: (): boolean => app.inFlight.size > 0,
     async connect(): Promise<void> {
-      await socket?.start().catch((error: unknown) => {
-        throw startError(error, 'SLACK_APP_TOKEN', settings);
-      });
+      if (socket) await openSocket(socket, settings);
     },
     async disconnect(): Promise<void> {
       // Listeners acknowledge through the socket, so it stays open for those that have begun.

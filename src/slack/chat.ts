@@ -1,8 +1,8 @@
-import { WebAPIRateLimitedError, type WebClient } from '@slack/web-api';
+import { WebAPIHTTPError, WebAPIRateLimitedError, type WebClient } from '@slack/web-api';
 import { Throttled, Undeliverable } from '../delivery/faults.js';
 import type { SlackMessage } from '../store/messages.js';
 import type { Clock, Instant } from '../time.js';
-import { slackCode } from './client.js';
+import { isOutage, slackCode } from './client.js';
 
 /** A channel, or a thread in it. */
 export interface Spot {
@@ -25,12 +25,14 @@ const REASONS: Record<string, string> = {
   user_disabled: 'The Slack account is deactivated',
 };
 
-const PASSING = new Set([
-  ...['internal_error', 'fatal_error', 'service_unavailable', 'request_timeout', 'ratelimited', 'rate_limited'],
-  ...['org_login_required', 'team_added_to_org', 'update_failed'],
-  // A bad token is no fault of the message, which should still be there once the token is replaced.
-  ...['invalid_auth', 'not_authed', 'token_expired', 'token_revoked', 'account_inactive'],
-]);
+/** A bad token is no fault of the message, which should still be there once the token is replaced. */
+const BAD_TOKEN = new Set(['invalid_auth', 'not_authed', 'token_expired', 'token_revoked', 'account_inactive']);
+
+/** The method is not to be had here, whatever the message: a scope is missing, or a gateway does not pass it. */
+export function isUnavailable(error: unknown): boolean {
+  if (error instanceof WebAPIHTTPError) return error.statusCode < 500 || error.statusCode === 501;
+  return error instanceof Refused && /scope|method|not_implemented|unsupported|not_supported/.test(error.code);
+}
 
 const EVENT_TYPE = 'firewx_message';
 const MOST_PAGES = 5;
@@ -50,8 +52,13 @@ export class Chat {
     return channel.id;
   }
 
-  /** Gives the new message's `ts`. The `id` is what `find` looks for. */
-  async post({ channel, thread }: Spot, message: SlackMessage, id: string, broadcast = false): Promise<string> {
+  /** Gives where the message went, which for a user's id is their direct messages. `find` looks for the `id`. */
+  async post(
+    { channel, thread }: Spot,
+    message: SlackMessage,
+    id: string,
+    broadcast = false,
+  ): Promise<{ channel: string; ts: string }> {
     const body = {
       channel,
       ...message,
@@ -60,21 +67,17 @@ export class Chat {
       unfurl_media: false,
       metadata: { event_type: EVENT_TYPE, event_payload: { id } },
     } as const;
-    const { ts } = await this.call(`post:${channel}`, () =>
+    const posted = await this.call(`post:${channel}`, () =>
       this.client.chat.postMessage(
         thread && broadcast ? { ...body, thread_ts: thread, reply_broadcast: true } : { ...body, thread_ts: thread },
       ),
     );
-    if (!ts) throw new Error('Slack took a message but did not say where it is');
-    return ts;
+    if (!posted.ts) throw new Error('Slack took a message but did not say where it is');
+    return { channel: posted.channel ?? channel, ts: posted.ts };
   }
 
   async update(channel: string, ts: string, { text, blocks = [] }: SlackMessage): Promise<void> {
     await this.call('update', () => this.client.chat.update({ channel, ts, text, blocks, parse: 'none' }));
-  }
-
-  async remove(channel: string, ts: string): Promise<void> {
-    await this.call('delete', () => this.client.chat.delete({ channel, ts }));
   }
 
   /** The `ts` of a recent message that was posted with this id. Our clock need not be Slack's, so no time is given. */
@@ -109,7 +112,7 @@ export class Chat {
         throw new Throttled(wait);
       }
       const code = slackCode(error);
-      throw code && !PASSING.has(code) ? new Refused(code) : error;
+      throw code && !isOutage(code) && !BAD_TOKEN.has(code) ? new Refused(code) : error;
     }
   }
 }

@@ -40,3 +40,13 @@ export function slackCode(error: unknown): string | undefined {
   const code: unknown = error instanceof WebAPIPlatformError ? error.data.error : undefined;
   return typeof code === 'string' && /^[a-z_0-9]+$/.test(code) ? code : undefined;
 }
+
+const OUTAGES = new Set([
+  ...['internal_error', 'fatal_error', 'service_unavailable', 'request_timeout', 'ratelimited', 'rate_limited'],
+  ...['org_login_required', 'team_added_to_org', 'update_failed'],
+]);
+
+/** Whether the code tells of trouble at Slack's end, which will pass. */
+export function isOutage(code: string): boolean {
+  return OUTAGES.has(code);
+}

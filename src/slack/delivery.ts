@@ -3,6 +3,7 @@ import { WebClient } from '@slack/web-api';
 import type { Context } from '../context.js';
 import type { Attempt } from '../delivery/attempt.js';
 import { Undeliverable } from '../delivery/faults.js';
+import { messageOf } from '../errors.js';
 import type { Outgoing, SlackMessage } from '../store/messages.js';
 import {
   directChannel,
@@ -13,7 +14,7 @@ import {
   type StoredCard,
   setDirectChannel,
 } from '../store/places.js';
-import { Chat, Refused, type Spot } from './chat.js';
+import { Chat, isUnavailable, Refused, type Spot } from './chat.js';
 import { clientOptions } from './client.js';
 import { withOverflow } from './overflow.js';
 
@@ -27,12 +28,15 @@ interface Showing extends Spot {
   name: string;
   shown: Part[];
   broadcast?: boolean;
-  /** Whether what a lost try posted may be out of date by now. */
+  /** Whether what a lost try left in Slack may be out of date by now. */
   changes?: boolean;
   save(place: Place): Promise<void>;
 }
 
 const GONE = ['message_not_found', 'thread_not_found', 'cant_update_message', 'edit_window_closed'];
+
+/** Stands in a card's thread for an overflow that the card no longer needs, until it needs one again. */
+const SPARE: SlackMessage = { text: 'This part is now on the card.' };
 
 function isGone(error: unknown): boolean {
   return error instanceof Refused && GONE.includes(error.code);
@@ -105,13 +109,14 @@ export class SlackSender {
   }
 
   private async show(showing: Showing, attempt: Try): Promise<Place> {
-    const { channel, save } = showing;
+    let { channel } = showing;
     const wanted = withOverflow(showing.message);
     const parts = [...showing.shown];
+    while (wanted.length < parts.length) wanted.push(SPARE);
     for (const [index, message] of wanted.entries()) {
       const hash = hashOf(message);
       const shown = parts[index];
-      if (shown?.hash === hash) continue;
+      if (shown?.hash === hash && !(showing.changes && attempt.inDoubt)) continue;
       await attempt.hold();
       const spot = { channel, thread: showing.thread ?? (index > 0 ? parts[0]?.ts : undefined) };
       const id = `${showing.name}-${index}`;
@@ -120,17 +125,10 @@ export class SlackSender {
       if (found) ts = showing.changes ? await this.edit(channel, found, message, index) : found;
       if (!ts) {
         await attempt.hold();
-        ts = await this.chat.post(spot, message, id, showing.broadcast && index === 0);
+        ({ channel, ts } = await this.chat.post(spot, message, id, showing.broadcast && index === 0));
       }
       parts[index] = { ts, hash };
-      await save({ channel, parts });
-    }
-    for (const { ts } of parts.slice(wanted.length).reverse()) {
-      await this.chat.remove(channel, ts).catch((error: unknown) => {
-        if (!isGone(error)) throw error;
-      });
-      parts.pop();
-      await save({ channel, parts });
+      await showing.save({ channel, parts });
     }
     return { channel, parts };
   }
@@ -150,9 +148,9 @@ export class SlackSender {
     try {
       return await this.chat.find(spot, id);
     } catch (error) {
-      if (!(error instanceof Refused)) throw error;
+      if (!(error instanceof Refused || isUnavailable(error))) throw error;
       // A repeat is better than a loss.
-      this.context.log.warn({ to: spot.channel, reason: error.code }, 'Cannot tell whether a message arrived');
+      this.context.log.warn({ to: spot.channel, reason: messageOf(error) }, 'Cannot tell whether a message arrived');
       return undefined;
     }
   }
@@ -169,7 +167,11 @@ export class SlackSender {
       if (!(error instanceof Refused && error.code === 'channel_not_found')) throw error;
     }
     await attempt.hold();
-    const channel = await this.chat.open(to);
+    const channel = await this.chat.open(to).catch((error: unknown) => {
+      if (!isUnavailable(error)) throw error;
+    });
+    // Slack also takes a post to the user's id, though a lost one cannot then be looked for.
+    if (!channel) return work(to);
     await store.transact((tx) => setDirectChannel(tx, to, channel));
     return work(channel);
   }

@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { messageOf } from '../errors.js';
 import { unique } from '../lists.js';
 import type { Workspace } from '../plan/workspace.js';
+import { slackCode } from './client.js';
 
 export interface Groups {
   /** The offices where this user is a forecaster, in the workspace file's order. */
@@ -27,7 +28,7 @@ export class Roster implements Groups {
     return [...(this.offices.get(user) ?? [])];
   }
 
-  /** Asks Slack who is in each user group. A group that cannot be read keeps its last good answer. */
+  /** Asks Slack who is in each user group. A group that cannot be read keeps its last good answer, unless it is gone. */
   async refresh(): Promise<void> {
     const named = Object.values(this.desks).flatMap((desk) => desk.forecasters);
     const groups = unique(named.filter((id) => id.startsWith('S')));
@@ -39,6 +40,7 @@ export class Roster implements Groups {
         if (users) this.members.set(usergroup, users);
       } catch (error) {
         this.log.warn({ usergroup, reason: messageOf(error) }, 'Could not read a user group');
+        if (slackCode(error) === 'no_such_subteam') this.members.delete(usergroup);
         if (!(error instanceof WebAPIRateLimitedError || error instanceof WebAPIRequestError)) continue;
         this.nextGroup = groups.indexOf(usergroup);
         break;

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Selectable, SelectQueryBuilder, Updateable } from 'kysely';
-import { type Instant, MINUTE } from '../time.js';
+import type { Instant } from '../time.js';
 import type { Db, Store } from './store.js';
 import type { OutboxTable, Tables } from './tables.js';
 
 export type Claimed = Selectable<OutboxTable>;
 
-/** A process that dies holds up its messages for this long. */
-export const LEASE = MINUTE;
+/** A process that dies holds up its messages for this long. A live one renews its leases. */
+export const LEASE = 15_000;
 
 type Heads = SelectQueryBuilder<
   Tables & { head: { first: number; urgency: number } },
@@ -16,12 +16,13 @@ type Heads = SelectQueryBuilder<
 >;
 
 /** The first message of each lane. It is as urgent as the most urgent one that waits behind it. */
-function heads(db: Db): Heads {
+function heads(db: Db, mail: boolean): Heads {
   const lanes = db
     .selectFrom('outbox')
     .select(({ fn }) => [fn.min<number>('id').as('first'), fn.min<number>('priority').as('urgency')])
     .groupBy('lane');
-  return db.selectFrom('outbox').innerJoin(lanes.as('head'), 'head.first', 'outbox.id').select(['id', 'due']);
+  const all = db.selectFrom('outbox').innerJoin(lanes.as('head'), 'head.first', 'outbox.id').select(['id', 'due']);
+  return mail ? all : all.where('kind', '!=', 'mail');
 }
 
 export interface Wanted {
@@ -34,9 +35,8 @@ export interface Wanted {
 
 /** Takes the messages that may go now, most urgent first. */
 export async function claimMessages(store: Store, { now, limit, except, mail }: Wanted): Promise<Claimed[]> {
-  let query = heads(store.read).where('due', '<=', now).orderBy('urgency').orderBy('id').limit(limit);
+  let query = heads(store.read, mail).where('due', '<=', now).orderBy('urgency').orderBy('id').limit(limit);
   if (except.length > 0) query = query.where('id', 'not in', except);
-  if (!mail) query = query.where('kind', '!=', 'mail');
   const ids = (await query.execute()).map((row) => row.id);
   if (ids.length === 0) return [];
   const rows = await store.transact((tx) =>
@@ -63,14 +63,14 @@ export async function removeClaimed(tx: Db, row: Claimed): Promise<boolean> {
   return (await removal.returning('id').execute()).length > 0;
 }
 
-export async function earliestMessage(db: Db): Promise<Instant | undefined> {
-  return (await heads(db).orderBy('due').limit(1).executeTakeFirst())?.due;
+export async function earliestMessage(db: Db, mail = true): Promise<Instant | undefined> {
+  return (await heads(db, mail).orderBy('due').limit(1).executeTakeFirst())?.due;
 }
 
 export async function countWaiting(db: Db): Promise<number> {
   const { count } = await db
     .selectFrom('outbox')
-    .select(({ fn }) => fn.countAll().as('count'))
+    .select(({ fn }) => fn.countAll<number>().as('count'))
     .executeTakeFirstOrThrow();
-  return Number(count);
+  return count;
 }

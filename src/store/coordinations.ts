@@ -8,7 +8,6 @@ export async function openCoordination(
   tx: Db,
   { origin, plans, now }: { origin: string; plans: unknown; now: Instant },
 ): Promise<number | undefined> {
-  // Looking first keeps a repeat from using up a number.
   if (await tx.selectFrom('coordinations').select('id').where('origin', '=', origin).executeTakeFirst()) {
     return undefined;
   }
@@ -19,13 +18,14 @@ export async function openCoordination(
     .values({ hash, plans: json })
     .onConflict((conflict) => conflict.column('hash').doNothing())
     .execute();
-  const row = await tx
+  // People see these numbers, and a sequence would skip one at each rollback.
+  const [last = 0] = await findCoordinations(tx, { limit: 1 });
+  const id = last + 1;
+  await tx
     .insertInto('coordinations')
-    .values({ origin, plans_hash: hash, version: 0, open: 1, created: now, updated: now })
-    .onConflict((conflict) => conflict.column('origin').doNothing())
-    .returning('id')
-    .executeTakeFirst();
-  return row?.id;
+    .values({ id, origin, plans_hash: hash, version: 0, open: 1, created: now, updated: now })
+    .execute();
+  return id;
 }
 
 /** `fromVersion` is how many events the caller read. If there are more by now, this throws. */
@@ -58,6 +58,8 @@ export async function readCoordination(
   db: Db,
   id: number,
 ): Promise<{ events: unknown[]; plansHash: string } | undefined> {
+  // People type these, and PostgreSQL throws at a number that its column could not hold.
+  if (!Number.isSafeInteger(id)) return undefined;
   const row = await db.selectFrom('coordinations').select('plans_hash').where('id', '=', id).executeTakeFirst();
   if (!row) return undefined;
   const events = await db

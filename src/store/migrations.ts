@@ -3,6 +3,8 @@ import { InputError } from '../errors.js';
 import { createProductTables } from './product-tables.js';
 import type { Db } from './store.js';
 
+export type Engine = 'sqlite' | 'postgres';
+
 type Column = ColumnDefinitionBuilder;
 
 const required = (column: Column): Column => column.notNull();
@@ -10,9 +12,11 @@ const primary = (column: Column): Column => column.notNull().primaryKey();
 const counter = (column: Column): Column => column.notNull().defaultTo(0);
 const coordination = (column: Column): Column => column.notNull().references('coordinations.id');
 
-/** The one place where PostgreSQL needs other words (`serial`). */
-function numberedTable(db: Db, name: string): CreateTableBuilder<string, 'id'> {
-  return db.schema.createTable(name).addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement());
+/** The one place where the engines need different words. Neither gives an id out twice. */
+function numberedTable(db: Db, name: string, engine: Engine): CreateTableBuilder<string, 'id'> {
+  const table = db.schema.createTable(name);
+  if (engine === 'postgres') return table.addColumn('id', 'bigserial', primary);
+  return table.addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement());
 }
 
 async function createCoordinationTables(db: Db): Promise<void> {
@@ -21,7 +25,9 @@ async function createCoordinationTables(db: Db): Promise<void> {
     .addColumn('hash', 'text', primary)
     .addColumn('plans', 'text', required)
     .execute();
-  await numberedTable(db, 'coordinations')
+  await db.schema
+    .createTable('coordinations')
+    .addColumn('id', 'bigint', primary)
     .addColumn('origin', 'text', (column) => column.notNull().unique())
     .addColumn('plans_hash', 'text', (column) => column.notNull().references('plan_sets.hash'))
     .addColumn('version', 'integer', required)
@@ -33,7 +39,7 @@ async function createCoordinationTables(db: Db): Promise<void> {
   await db.schema
     .createTable('coordination_offices')
     .addColumn('office', 'text', required)
-    .addColumn('coordination_id', 'integer', coordination)
+    .addColumn('coordination_id', 'bigint', coordination)
     .addPrimaryKeyConstraint('coordination_offices_key', ['coordination_id', 'office'])
     .execute();
   await db.schema
@@ -43,7 +49,7 @@ async function createCoordinationTables(db: Db): Promise<void> {
     .execute();
   await db.schema
     .createTable('coordination_events')
-    .addColumn('coordination_id', 'integer', coordination)
+    .addColumn('coordination_id', 'bigint', coordination)
     .addColumn('seq', 'integer', required)
     .addColumn('type', 'text', required)
     .addColumn('at', 'bigint', required)
@@ -52,7 +58,7 @@ async function createCoordinationTables(db: Db): Promise<void> {
     .execute();
 }
 
-async function createWorkTables(db: Db): Promise<void> {
+async function createWorkTables(db: Db, engine: Engine): Promise<void> {
   await db.schema
     .createTable('timers')
     .addColumn('key', 'text', primary)
@@ -61,7 +67,7 @@ async function createWorkTables(db: Db): Promise<void> {
     .execute();
   await db.schema.createIndex('timers_due').on('timers').column('due').execute();
   await db.schema.createTable('seen').addColumn('key', 'text', primary).addColumn('at', 'bigint', required).execute();
-  await numberedTable(db, 'outbox')
+  await numberedTable(db, 'outbox', engine)
     .addColumn('token', 'text', required)
     .addColumn('lane', 'text', required)
     .addColumn('kind', 'text', required)
@@ -97,16 +103,16 @@ async function createWorkTables(db: Db): Promise<void> {
 }
 
 /** A store's version is how many of these it has had. Add to the end, and never change one that has shipped. */
-const MIGRATIONS: ((db: Db) => Promise<void>)[] = [
-  async (db: Db): Promise<void> => {
+const MIGRATIONS: ((db: Db, engine: Engine) => Promise<void>)[] = [
+  async (db: Db, engine: Engine): Promise<void> => {
     await createCoordinationTables(db);
-    await createWorkTables(db);
+    await createWorkTables(db, engine);
     await createProductTables(db);
   },
 ];
 
 /** Takes a transaction. Kysely's own migrator uses none on SQLite, so two processes starting together would clash. */
-export async function migrate(tx: Db): Promise<void> {
+export async function migrate(tx: Db, engine: Engine): Promise<void> {
   await tx.schema.createTable('migrations').ifNotExists().addColumn('version', 'integer', primary).execute();
   const latest = await tx.selectFrom('migrations').select('version').orderBy('version', 'desc').executeTakeFirst();
   const version = latest?.version ?? 0;
@@ -118,7 +124,7 @@ export async function migrate(tx: Db): Promise<void> {
   }
   for (const [index, migration] of MIGRATIONS.entries()) {
     if (index < version) continue;
-    await migration(tx);
+    await migration(tx, engine);
     await tx
       .insertInto('migrations')
       .values({ version: index + 1 })

@@ -9,6 +9,8 @@ type Card = Extract<Outgoing, { kind: 'card' }>;
 const AT_ONCE = 0;
 /** How long a reply waits for a card that nobody has sent yet. */
 const WAIT_FOR_CARD = HOUR;
+/** PostgreSQL cannot index a long value, such as a mail's whole list of recipients. */
+const LONGEST_LANE = 500;
 
 function waitingLane(key: string): string {
   return `waiting:${key}`;
@@ -83,7 +85,7 @@ export async function send(tx: Db, outgoing: Outgoing, now: Instant): Promise<vo
     case 'post':
       return enqueue(tx, outgoing, outgoing.to, now);
     case 'mail':
-      return enqueue(tx, outgoing, `mail:${outgoing.mail.to.toSorted().join(',')}`, now);
+      return enqueue(tx, outgoing, `mail:${outgoing.mail.to.toSorted().join(',')}`.slice(0, LONGEST_LANE), now);
     case 'card':
       return sendCard(tx, outgoing, now);
     case 'reply': {

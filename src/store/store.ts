@@ -1,9 +1,6 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
-import Database from 'better-sqlite3';
-import { CompiledQuery, type DatabaseConnection, type Driver, Kysely, SqliteDialect, SqliteDriver } from 'kysely';
+import { type Dialect, Kysely } from 'kysely';
 import { InputError, messageOf } from '../errors.js';
-import { migrate } from './migrations.js';
+import { type Engine, migrate } from './migrations.js';
 import type { Tables } from './tables.js';
 
 export type { Tables };
@@ -11,77 +8,67 @@ export type Db = Kysely<Tables>;
 
 export interface Store {
   read: Db;
-  /** Inside `work`, use `tx` alone: SQLite has one connection, so `read` or another `transact` would wait for ever. */
+  /**
+   * Transactions run one at a time, across every process that shares the store.
+   * Inside `work`, use `tx` alone: `read` or another `transact` would wait for this one to end.
+   */
   transact<T>(work: (tx: Db) => Promise<T>): Promise<T>;
   /** The listener is called after each of this process's commits, and must not throw. */
   onCommit(listener: () => void): void;
   close(): Promise<void>;
 }
 
-const BUSY_TIMEOUT = 10_000;
-
-/** A plain BEGIN takes the write lock late, and then fails at once if another process has written meanwhile. */
-class ImmediateDriver extends SqliteDriver {
-  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
-    await connection.executeQuery(CompiledQuery.raw('begin immediate'));
-  }
+interface Source {
+  engine: Engine;
+  /** For messages, so never an address with its password. */
+  name: string;
+  dialect(): Promise<Dialect>;
 }
 
-class ImmediateDialect extends SqliteDialect {
-  constructor(private readonly database: Database.Database) {
-    super({ database });
-  }
-
-  override createDriver(): Driver {
-    return new ImmediateDriver({ database: this.database });
-  }
-}
-
-function sqlitePath(url: string): string {
-  if (/^postgres(ql)?:/i.test(url)) {
-    throw new InputError('store_url', 'This version cannot use PostgreSQL. Set DATABASE_URL to sqlite:PATH.');
+function sourceOf(url: string): Source {
+  if (/^postgres(ql)?:\/\//i.test(url)) {
+    const dialect = async (): Promise<Dialect> => (await import('./postgres.js')).postgresDialect(url);
+    return { engine: 'postgres', name: 'the PostgreSQL store', dialect };
   }
   const path = /^sqlite:(?:\/\/)?(.*)$/i.exec(url)?.[1];
-  if (!path) throw new InputError('store_url', 'DATABASE_URL must be sqlite:PATH, such as sqlite:firewx.sqlite.');
-  return path;
+  if (!path) throw new InputError('store_url', 'DATABASE_URL must be sqlite:PATH or postgres://USER@HOST/DATABASE.');
+  const dialect = async (): Promise<Dialect> => (await import('./sqlite.js')).sqliteDialect(path);
+  return { engine: 'sqlite', name: `the store ${path}`, dialect };
 }
 
-function openFile(path: string): Database.Database {
-  let database: Database.Database | undefined;
+async function connect({ engine, name, dialect }: Source): Promise<Db> {
+  let db: Db | undefined;
   try {
-    // Drafts are not public, so a new folder is for its owner alone.
-    if (path !== ':memory:') mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    database = new Database(path, { timeout: BUSY_TIMEOUT });
-    database.pragma('journal_mode = WAL');
-    database.pragma('synchronous = FULL');
-    database.pragma('foreign_keys = ON');
-    return database;
+    db = new Kysely<Tables>({ dialect: await dialect() });
+    await db.transaction().execute((tx) => migrate(tx, engine));
+    return db;
   } catch (error) {
-    database?.close();
-    throw new InputError('store_file', `Cannot open the store ${path} (${messageOf(error)}). Check DATABASE_URL.`);
+    await db?.destroy();
+    if (error instanceof InputError) throw error;
+    // A host with several addresses fails with one error for each, and no message of its own.
+    const reason = messageOf(error instanceof AggregateError ? error.errors[0] : error);
+    throw new InputError('store_open', `Cannot open ${name} (${reason}). Check DATABASE_URL.`);
   }
 }
 
-/** Opens `sqlite:PATH` or `sqlite::memory:`, and brings its schema up to date. */
+/** Opens `sqlite:PATH`, `sqlite::memory:` or `postgres://…`, and brings its schema up to date. */
 export async function openStore(url: string): Promise<Store> {
-  const db = new Kysely<Tables>({ dialect: new ImmediateDialect(openFile(sqlitePath(url))) });
-  try {
-    await db.transaction().execute(migrate);
-  } catch (error) {
-    await db.destroy();
-    throw error;
-  }
+  const db = await connect(sourceOf(url));
   const listeners: (() => void)[] = [];
+  // Writers wait here. Waiting in PostgreSQL, they would use up the connections that readers need.
+  let queue: Promise<unknown> = Promise.resolve();
   return {
     read: db,
     async transact<T>(work: (tx: Db) => Promise<T>): Promise<T> {
-      const result = await db.transaction().execute(work);
+      const turn = queue.then(() => db.transaction().execute(work));
+      queue = turn.catch(() => {});
+      const result = await turn;
       for (const listener of listeners) listener();
       return result;
     },
     onCommit(listener: () => void): void {
       listeners.push(listener);
     },
-    close: (): Promise<void> => db.destroy(),
+    close: (): Promise<void> => queue.then(() => db.destroy()),
   };
 }

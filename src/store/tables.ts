@@ -44,7 +44,7 @@ export interface Tables extends ProductTables {
   migrations: { version: number };
   plan_sets: { hash: string; plans: string };
   coordinations: {
-    id: Generated<number>;
+    id: number;
     origin: string;
     plans_hash: string;
     version: number;

@@ -1,0 +1,62 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import Database from 'better-sqlite3';
+import { type Dialect, type Driver, SqliteDialect, SqliteDriver } from 'kysely';
+
+const BUSY_TIMEOUT = 10_000;
+
+/** Runs a statement that needs the write lock. SQLite's own wait for it would stop the event loop. */
+async function whenFree(database: Database.Database, statement: string): Promise<void> {
+  const deadline = performance.now() + BUSY_TIMEOUT;
+  database.exec('pragma busy_timeout = 0');
+  try {
+    for (;;) {
+      try {
+        database.exec(statement);
+        return;
+      } catch (error) {
+        const busy = error instanceof Database.SqliteError && error.code.startsWith('SQLITE_BUSY');
+        if (!busy || performance.now() > deadline) throw error;
+      }
+      await sleep(2);
+    }
+  } finally {
+    database.exec(`pragma busy_timeout = ${BUSY_TIMEOUT}`);
+  }
+}
+
+/** A plain BEGIN takes the write lock late, and then fails at once if another process has written meanwhile. */
+class ImmediateDriver extends SqliteDriver {
+  constructor(private readonly database: Database.Database) {
+    super({ database });
+  }
+
+  override beginTransaction(): Promise<void> {
+    return whenFree(this.database, 'begin immediate');
+  }
+}
+
+class ImmediateDialect extends SqliteDialect {
+  constructor(private readonly database: Database.Database) {
+    super({ database });
+  }
+
+  override createDriver(): Driver {
+    return new ImmediateDriver(this.database);
+  }
+}
+
+export async function sqliteDialect(path: string): Promise<Dialect> {
+  // Drafts are not public, so a new folder is for its owner alone.
+  if (path !== ':memory:') mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  const database = new Database(path);
+  try {
+    await whenFree(database, 'pragma journal_mode = WAL');
+    database.exec('pragma synchronous = FULL; pragma foreign_keys = ON');
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+  return new ImmediateDialect(database);
+}
