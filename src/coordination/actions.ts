@@ -1,5 +1,5 @@
 import type { Instant, Period } from '../time.js';
-import type { Actor, Entry, InEffect, Part, Route, Seat } from './state.js';
+import type { Actor, Coordination, Entry, InEffect, Part, Route, Seat } from './state.js';
 
 /** What a contact says, by any route. */
 export type Reply = { note?: string } & (
@@ -16,7 +16,7 @@ export type Request =
   | { type: 'handOver'; to: string }
   | { type: 'includeStep'; step: string; included: boolean }
   | { type: 'enter'; office: string; entry: Entry }
-  | { type: 'editEmail'; subject: string; text: string }
+  | { type: 'editEmail'; email: NonNullable<Coordination['email']> }
   | { type: 'sendToOffices'; revision: number; reason?: string }
   | { type: 'sendToContacts'; revision: number; reason?: string }
   | { type: 'answerAsOffice'; office: string; agree: boolean; revision: number }
@@ -25,13 +25,14 @@ export type Request =
   | { type: 'recordCall'; seat: Seat; revision: number; reply: Reply | { verdict: 'rang-out'; note?: string } }
   | { type: 'goAhead'; step: string; revision: number; reason: string; reading?: string }
   | { type: 'refreshText'; office: string }
-  | { type: 'markIssued'; office: string; version: number }
+  | { type: 'markIssued'; office: string; version: number; text?: string }
   | { type: 'followUp'; item: string }
   | { type: 'discard' };
 
 /** Things that happen to a coordination with nobody asking. */
 export type Occurrence =
   | { type: 'wake' }
+  | { type: 'renumbered'; office: string }
   | { type: 'receipt'; ask: number; route: Route; failure?: string }
   /** `zones` went out as this draft meant them to; `before` is what is in effect now. */
   | { type: 'productSeen'; office: string; zones: string[]; restated: string[]; before: InEffect[] };

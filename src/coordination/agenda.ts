@@ -57,7 +57,9 @@ function silenceItems(state: Coordination, zones: Standing[]): Item[] {
     const lastRung = status === 'waiting' && (!step.escalates || rung === step.rungs.length - 1);
     return [
       ...(opens === undefined ? [] : tell('go-ahead', opens)),
-      ...(lastRung && (opens === undefined || opens > ends) && step.asks === 'contacts' ? tell('nobody-left', ends) : []),
+      ...(lastRung && (opens === undefined || opens > ends) && step.asks === 'contacts'
+        ? tell('nobody-left', ends)
+        : []),
     ];
   });
 }
@@ -80,7 +82,10 @@ function endItems(world: World, state: Coordination, zones: Standing[]): Item[] 
   // While nothing is out, a refusal stays open: the contact may yet change their mind.
   const settled = state.issued.length > 0 ? zones.every(({ status }) => status === 'refused') : zones.length === 0;
   if (!settled) return lapses;
-  const ends = state.issued.flatMap(({ scope, at }) => [at + CHECKLIST_STAYS, ...Object.values(scope).map((p) => p.end)]);
+  const ends = state.issued.flatMap(({ scope, at }) => [
+    at + CHECKLIST_STAYS,
+    ...Object.values(scope).map((p) => p.end),
+  ]);
   const chasing = followUps(world, state).some(({ done }) => !done);
   return [...lapses, { at: chasing ? Math.max(...ends) : 0, happening: { type: 'closed' } }];
 }

@@ -77,7 +77,12 @@ function granted(world: World, state: Coordination, { reply, zones }: Said, now:
   return Object.fromEntries(entries);
 }
 
-function held(state: Coordination, { seat, zones, via, actor, reply }: Said, asked: Instant, now: Instant): Happening[] {
+function held(
+  state: Coordination,
+  { seat, zones, via, actor, reply }: Said,
+  asked: Instant,
+  now: Instant,
+): Happening[] {
   if (asked <= now) throw new InputError('until', 'That time has passed. Give one that is still ahead.');
   const deadlines = deadlinesOf(state, zones).map(({ decide, urgent }) => (urgent ? now : decide));
   const until = Math.min(asked, ...deadlines.filter((at) => at > now), ...zones.map(({ end }) => end));
@@ -104,7 +109,14 @@ export function verdictsOpenTo({ source, asks }: Step, party: string): Reply['ve
   if (asks === 'offices') return ['approve', 'refuse'];
   const relays = source.kind === 'through-office' && source.office === party;
   const defers = source.kind === 'chain' && source.mayDefer.includes(party);
-  return ['approve', 'changes', 'refuse', 'time', ...(relays ? ['direct' as const] : []), ...(defers ? ['defer' as const] : [])];
+  return [
+    'approve',
+    'changes',
+    'refuse',
+    'time',
+    ...(relays ? ['direct' as const] : []),
+    ...(defers ? ['defer' as const] : []),
+  ];
 }
 
 function orRepeat(happenings: Happening[]): Happening[] {
@@ -134,7 +146,12 @@ export function answer(world: World, state: Coordination, action: ActionOf<'answ
 }
 
 /** An office has one card, so one click answers every question that it had been shown. */
-export function answerAsOffice(world: World, state: Coordination, action: ActionOf<'answerAsOffice'>, now: Instant): Happening[] {
+export function answerAsOffice(
+  world: World,
+  state: Coordination,
+  action: ActionOf<'answerAsOffice'>,
+  now: Instant,
+): Happening[] {
   const { office, actor, revision } = action;
   mustBeIn(office, actor);
   const all = standings(world, state);
@@ -184,7 +201,12 @@ export function callables(world: World, zones: readonly Standing[]): Callable[] 
   }));
 }
 
-export function recordCall(world: World, state: Coordination, action: ActionOf<'recordCall'>, now: Instant): Happening[] {
+export function recordCall(
+  world: World,
+  state: Coordination,
+  action: ActionOf<'recordCall'>,
+  now: Instant,
+): Happening[] {
   const { seat, reply, actor } = action;
   mustLead(state, actor);
   mustHaveSeen(action.revision, state.revision);

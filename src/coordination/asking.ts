@@ -62,10 +62,14 @@ function questionsFor(world: World, state: Coordination, zone: Standing, now: In
     }
     if (status === 'refused' || status === 'countered') {
       // Only the objector can lift an objection, so times that they have not seen go back to them.
-      const unseen = objections.filter((answer) => !covers(answer.seen, zone) && !asks.some((a) => sameSeat(a, answer)));
+      const unseen = objections.filter(
+        (answer) => !covers(answer.seen, zone) && !asks.some((a) => sameSeat(a, answer)),
+      );
       return step.rungs
         .flatMap((_, rung) => onRung(rung))
-        .filter(({ party, reach }) => unseen.some((answer) => answer.party === party && answer.person === (reach?.name ?? null)));
+        .filter(({ party, reach }) =>
+          unseen.some((answer) => answer.party === party && answer.person === (reach?.name ?? null)),
+        );
     }
     if (status === 'approved' || status === 'went-ahead' || zone.status === 'refused') return [];
     if (standing.rung < 0) return onRung(onRung(0).length > 0 ? 0 : 1);

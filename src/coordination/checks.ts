@@ -80,7 +80,8 @@ export function mustBeSound(world: World, state: Pick<Coordination, 'kind' | 've
   for (const plan of unique(zones.map((zone) => zone.plan))) {
     for (const [field, text] of Object.entries(typed)) {
       const found = forbiddenIn(text ?? '', forbiddenWords(plan, kind)).map((words) => `"${words}"`);
-      if (found.length > 0) throw new InputError(field, `The ${plan?.name} plan keeps ${listText(found)} out of a ${kind}.`);
+      if (found.length > 0)
+        throw new InputError(field, `The ${plan?.name} plan keeps ${listText(found)} out of a ${kind}.`);
     }
   }
 }

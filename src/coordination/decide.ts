@@ -19,9 +19,13 @@ function happenings(world: World, state: Coordination, action: Action, now: Inst
   // These can come after the coordination has closed.
   if (action.type === 'receipt') {
     const { ask, route, failure } = action;
-    return [failure === undefined ? { type: 'delivered', ask, route } : { type: 'undelivered', ask, route, reason: failure }];
+    return [
+      failure === undefined ? { type: 'delivered', ask, route } : { type: 'undelivered', ask, route, reason: failure },
+    ];
   }
   if (action.type === 'wake') return [];
+  if (action.type === 'renumbered')
+    return state.final[action.office] ? [{ type: 'textRefreshed', office: action.office }] : [];
   if (action.type === 'productSeen') return productSeen(world, state, action, now);
   if (action.type === 'followUp') return followUp(world, state, action);
   if (action.type === 'markIssued') return markIssued(world, state, action);
@@ -39,7 +43,7 @@ function happenings(world: World, state: Coordination, action: Action, now: Inst
       return enter(state, action);
     case 'editEmail':
       mustLead(state, action.actor);
-      return [{ type: 'emailEdited', subject: action.subject, text: action.text, by: byOf(action.actor) }];
+      return [{ type: 'emailEdited', ...action.email, by: byOf(action.actor) }];
     case 'sendToOffices':
     case 'sendToContacts':
       return send(world, state, action);

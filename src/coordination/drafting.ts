@@ -8,7 +8,7 @@ import type { EventOf, Happening } from './events.js';
 import { byOf, mustBeIn, mustHaveSeen, mustLead, repeat } from './guards.js';
 import { type Standing, standings } from './standing.js';
 import type { Actor, Coordination, InEffect, Kind, Part, Verb, World } from './state.js';
-import { findStep, isIssued, isOffice, needsContacts, zoneKindOf } from './steps.js';
+import { displaced, findStep, isIssued, isOffice, needsContacts, zoneKindOf } from './steps.js';
 
 export interface NewDraft {
   kind: Kind;
@@ -17,10 +17,27 @@ export interface NewDraft {
   before: InEffect[];
 }
 
+/** An extension is about the zones that it changes. The rest would be cleared at once, with nothing to send. */
+function changing({ verb }: Pick<Coordination, 'verb'>, part: Part, before: InEffect[], now: Instant): Part {
+  if (verb !== 'extend') return part;
+  const same = displaced(part, before).filter(
+    (old) => old.end === part.end && Math.max(old.start, now) === Math.max(part.start, now),
+  );
+  const zones = part.zones.filter((code) => !same.some(({ zone }) => zone === code));
+  if (zones.length === 0) throw new InputError('times', 'That changes nothing. Give other times, or add a zone.');
+  return { ...part, zones };
+}
+
 export function draft(world: World, request: NewDraft, actor: Actor, now: Instant): EventOf<'drafted'> {
   mustBeIn(request.part.office, actor);
   mustBeSound(world, request, request.part, now);
-  return { type: 'drafted', ...request, by: byOf(actor), at: now };
+  return {
+    type: 'drafted',
+    ...request,
+    part: changing(request, request.part, request.before, now),
+    by: byOf(actor),
+    at: now,
+  };
 }
 
 /** The offices that have a card for this draft. */
@@ -36,19 +53,23 @@ function mustBeInvolved(state: Coordination, office: string): void {
 export function revise(world: World, state: Coordination, action: ActionOf<'revise'>, now: Instant): Happening[] {
   const { office, part, before, actor } = action;
   mustBeIn(office, actor);
-  if (isDeepStrictEqual(JSON.parse(JSON.stringify(part)), JSON.parse(JSON.stringify(state.parts[office] ?? null)))) return [];
+  if (isDeepStrictEqual(JSON.parse(JSON.stringify(part)), JSON.parse(JSON.stringify(state.parts[office] ?? null))))
+    return [];
   mustHaveSeen(action.revision, state.revised[office]?.revision ?? 0);
   if (part) {
     mustBeSound(world, state, part, now);
     const out = part.zones.filter((zone) => isIssued(state, zone));
     if (out.length > 0) {
-      throw new InputError('zones', `${listText(out)} went out from this draft already. Use extend or update for them.`);
+      throw new InputError(
+        'zones',
+        `${listText(out)} went out from this draft already. Use extend or update for them.`,
+      );
     }
     if (state.sentToOffices !== undefined) mustHaveReason(world, state, part);
   } else if (Object.keys(state.parts).length === 1) {
     throw new InputError('zones', 'These are the only zones in the draft. To drop them all, press Discard.');
   }
-  return [{ type: 'revised', office, part, before, by: byOf(actor) }];
+  return [{ type: 'revised', office, part: part && changing(state, part, before, now), before, by: byOf(actor) }];
 }
 
 /** What the parts would be if the lead took the contacts' zones and times. Only the parts that differ. */
@@ -71,7 +92,12 @@ export function withChanges(world: World, state: Coordination, zones: readonly S
   });
 }
 
-export function acceptChanges(world: World, state: Coordination, action: ActionOf<'acceptChanges'>, now: Instant): Happening[] {
+export function acceptChanges(
+  world: World,
+  state: Coordination,
+  action: ActionOf<'acceptChanges'>,
+  now: Instant,
+): Happening[] {
   mustLead(state, action.actor);
   const parts = withChanges(world, state, standings(world, state));
   if (parts.length === 0) throw repeat('There are no changes left to accept.');
@@ -113,11 +139,16 @@ export function enter(state: Coordination, { office, entry, actor }: ActionOf<'e
   return same ? [] : [{ type: 'entryMade', office, entry, by: byOf(actor) }];
 }
 
-export function send(world: World, state: Coordination, action: ActionOf<'sendToOffices' | 'sendToContacts'>): Happening[] {
+export function send(
+  world: World,
+  state: Coordination,
+  action: ActionOf<'sendToOffices' | 'sendToContacts'>,
+): Happening[] {
   const { type, actor, reason } = action;
   mustLead(state, actor);
   const toContacts = type === 'sendToContacts';
-  if ((toContacts ? state.sentToContacts : state.sentToOffices) !== undefined) throw repeat('It has been sent already.');
+  if ((toContacts ? state.sentToContacts : state.sentToOffices) !== undefined)
+    throw repeat('It has been sent already.');
   mustHaveSeen(action.revision, state.revised[state.lead]?.revision ?? 0);
   const zones = standings(world, state);
   if (toContacts && !zones.some(needsContacts)) throw new InputError('step', 'This draft needs no fuel contact.');

@@ -30,7 +30,8 @@ export type Happening =
   | { type: 'leadHandedOver'; from: string; to: string; by: By }
   | { type: 'stepIncluded'; step: string; included: boolean; by: By }
   | { type: 'entryMade'; office: string; entry: Entry; by: By }
-  | { type: 'emailEdited'; subject: string; text: string; by: By }
+  /** `version` and `revision` are those that the lead was looking at. */
+  | { type: 'emailEdited'; subject: string; text: string; version: number; revision: number; by: By }
   | { type: 'sentToOffices'; by: By }
   | { type: 'sentToContacts'; by: By }
   | { type: 'asked'; ask: Ask }

@@ -60,7 +60,7 @@ function changeOf(state: Coordination, event: Event): Partial<Coordination> {
     case 'entryMade':
       return { entries: { ...state.entries, [event.office]: { ...event.entry, at, version: state.version } } };
     case 'emailEdited':
-      return { email: { subject: event.subject, text: event.text, version: state.version, revision: state.revision } };
+      return { email: { subject: event.subject, text: event.text, version: event.version, revision: event.revision } };
     case 'sentToOffices':
       return { sentToOffices: at };
     case 'sentToContacts':
@@ -92,7 +92,8 @@ function changeOf(state: Coordination, event: Event): Partial<Coordination> {
     case 'issued': {
       const left = state.final[event.office]?.zones.filter((zone) => !event.scope[zone]) ?? [];
       const { [event.office]: _, ...others } = state.final;
-      const final = left.length > 0 ? { ...others, [event.office]: { zones: left, version: state.version, at } } : others;
+      const final =
+        left.length > 0 ? { ...others, [event.office]: { zones: left, version: state.version, at } } : others;
       return { issued: [...state.issued, event], final };
     }
     case 'followedUp':

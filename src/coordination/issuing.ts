@@ -9,13 +9,14 @@ import { clearedZones, type Standing, standings } from './standing.js';
 import type { By, Coordination, World } from './state.js';
 import { scopeOf } from './steps.js';
 
-function issued(office: string, zones: Standing[], by?: By): Happening {
+function issued(office: string, zones: Standing[], by?: By, text?: string): Happening {
   const occasions = Object.fromEntries(zones.map(({ code, occasion }) => [code, occasion]));
   const uncleared = zones.filter(({ status }) => status !== 'cleared').map(({ code }) => code);
-  return { type: 'issued', office, scope: scopeOf(zones), occasions, uncleared, by };
+  return { type: 'issued', office, scope: scopeOf(zones), occasions, uncleared, by, text };
 }
 
-export function markIssued(world: World, state: Coordination, { office, version, actor }: ActionOf<'markIssued'>): Happening[] {
+export function markIssued(world: World, state: Coordination, action: ActionOf<'markIssued'>): Happening[] {
+  const { office, version, actor, text } = action;
   mustBeIn(office, actor);
   const zones = clearedZones(standings(world, state), office);
   if (zones.length === 0) {
@@ -26,10 +27,15 @@ export function markIssued(world: World, state: Coordination, { office, version,
   if (state.final[office]?.version !== version) {
     throw new InputError('revised', 'The text changed after you saw it. Check it, then press Mark issued again.');
   }
-  return [issued(office, zones, byOf(actor))];
+  return [issued(office, zones, byOf(actor), text)];
 }
 
-export function productSeen(world: World, state: Coordination, action: ActionOf<'productSeen'>, now: Instant): Happening[] {
+export function productSeen(
+  world: World,
+  state: Coordination,
+  action: ActionOf<'productSeen'>,
+  now: Instant,
+): Happening[] {
   const { office, before } = action;
   const own = standings(world, state).filter((zone) => zone.office === office);
   // A routine restatement counts only once this draft was cleared to make one.

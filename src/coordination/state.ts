@@ -114,6 +114,8 @@ export interface Issuance {
   uncleared: string[];
   /** Missing when the feed brought the product. */
   by?: By;
+  /** The product as the office was given it, when it was marked issued. */
+  text?: string;
   at: Instant;
 }
 

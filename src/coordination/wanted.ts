@@ -8,7 +8,12 @@ const ANOTHER_DAY = 12 * HOUR;
 
 /** Everything that should be in effect once a part is issued. */
 export function wantedAfter(state: Pick<Coordination, 'kind' | 'verb'>, part: Part, inEffect: InEffect[]): Headline[] {
-  const headline = ({ significance, zone, start, end }: InEffect): Headline => ({ significance, zones: [zone], start, end });
+  const headline = ({ significance, zone, start, end }: InEffect): Headline => ({
+    significance,
+    zones: [zone],
+    start,
+    end,
+  });
   if (state.verb === 'update' || state.verb === 'correct') return inEffect.map(headline);
   const significance = significanceOf(state.kind);
   const touched = displaced(part, inEffect);

@@ -5,14 +5,13 @@ import { decide } from '../coordination/decide.js';
 import { draft, type NewDraft, officesIn } from '../coordination/drafting.js';
 import type { Event } from '../coordination/events.js';
 import type { Actor, InEffect } from '../coordination/state.js';
-import type { Ledger } from '../product/types.js';
 import { appendEvents, indexCoordination, openCoordination } from '../store/coordinations.js';
 import { send } from '../store/outbox.js';
 import { ledgerOf } from '../store/products.js';
 import type { Db } from '../store/store.js';
 import { setTimer } from '../store/timers.js';
 import { messagesFor } from './messages.js';
-import { type Texts, textsFor } from './text.js';
+import { type Past, pastOf, type Texts, textsFor } from './text.js';
 import { headlinesIn, loadView, type View, viewOf } from './view.js';
 import { worldOf } from './world.js';
 
@@ -22,9 +21,9 @@ export async function inEffectAt(context: Context, db: Db, office: string): Prom
 }
 
 export async function loadTexts(db: Db, view: View): Promise<Texts> {
-  const ledgers = new Map<string, Ledger>();
-  for (const office of Object.keys(view.state.parts)) ledgers.set(office, await ledgerOf(db, office, view.now));
-  return textsFor(view, ledgers);
+  const pasts = new Map<string, Past>();
+  for (const office of Object.keys(view.state.parts)) pasts.set(office, await pastOf(db, view, office));
+  return textsFor(view, pasts);
 }
 
 /** The events, the timer and the outgoing messages go into one transaction, so none can exist without the rest. */

@@ -16,7 +16,8 @@ export async function onReceipt(context: Context, tx: Db, { receipt, delivered, 
   const purpose = purposeSchema.parse(JSON.parse(receipt));
   const failure = delivered ? undefined : (reason ?? 'no reason given');
   if ('asks' in purpose) {
-    for (const ask of purpose.asks) await act(context, tx, purpose.id, { type: 'receipt', ask, route: purpose.route, failure });
+    for (const ask of purpose.asks)
+      await act(context, tx, purpose.id, { type: 'receipt', ask, route: purpose.route, failure });
   } else if (failure) {
     const text = escaped(
       `Draft ${purpose.id} is saved, but its card could not be posted in your office's channel (${failure}). ` +

@@ -4,11 +4,11 @@ import type { ActionOf } from '../coordination/actions.js';
 import { significanceOf } from '../coordination/steps.js';
 import { InputError } from '../errors.js';
 import type { Product, Vtec, VtecAction } from '../product/types.js';
-import { ledgerOf } from '../store/products.js';
+import { findCoordinations } from '../store/coordinations.js';
 import type { Db } from '../store/store.js';
 import { MINUTE, overlaps } from '../time.js';
 import { act, inEffectAt } from './desk.js';
-import { partOf, productFor } from './text.js';
+import { partOf, pastOf, productFor } from './text.js';
 import { loadView, loadViews, type View } from './view.js';
 
 /** A product's time is cut to the minute, and the workstation's clock is not ours. */
@@ -54,9 +54,15 @@ export async function takeProduct(
 export async function markIssued(context: Context, tx: Db, id: number, action: ActionOf<'markIssued'>): Promise<View> {
   const before = await loadView(context, tx, id);
   const part = partOf(before, action.office, 'cleared');
-  const after = await act(context, tx, id, action);
-  const written = part && productFor(before, part, await ledgerOf(tx, action.office, before.now), before.now);
+  const written = part && productFor(before, part, await pastOf(tx, before, action.office), before.now);
+  const after = await act(context, tx, id, { ...action, text: written?.text });
   if (!written) throw new InputError('nothing', 'There is nothing left to issue: what this draft changes is over.');
   await takeProduct(context, tx, written.text, 'button');
   return after;
+}
+
+/** Rewrites an office's open texts after its counter was set, so that an old one cannot be marked issued. */
+export async function refreshDrafts(context: Context, tx: Db, office: string): Promise<void> {
+  for (const id of await findCoordinations(tx, { open: true, office }))
+    await act(context, tx, id, { type: 'renumbered', office });
 }

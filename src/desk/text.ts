@@ -1,15 +1,18 @@
 import { forbiddenWords } from '../coordination/checks.js';
 import type { Part } from '../coordination/state.js';
+import { zoneKindOf } from '../coordination/steps.js';
 import { wantedAfter } from '../coordination/wanted.js';
 import { InputError } from '../errors.js';
 import type { Workspace } from '../plan/workspace.js';
-import type { Ledger, Office } from '../product/types.js';
-import { type Wording, writeRfw } from '../product/write/index.js';
+import type { Bullet, Ledger, Office, Product } from '../product/types.js';
+import { subjectOf } from '../product/write/bullets.js';
+import { correctRfw, type Written, weatherBullets, writeRfw } from '../product/write/index.js';
+import type { RfwWords } from '../product/write/types.js';
+import { latestProduct, ledgerOf } from '../store/products.js';
+import type { Db } from '../store/store.js';
 import { loadTemplates } from '../templates.js';
 import type { Instant } from '../time.js';
 import { headlinesIn, type View } from './view.js';
-
-export type Written = NonNullable<ReturnType<typeof writeRfw>>;
 
 export function officeOf(workspace: Workspace, id: string): Office {
   const office = workspace.allOffices.get(id);
@@ -17,24 +20,52 @@ export function officeOf(workspace: Workspace, id: string): Office {
   return office;
 }
 
+/** What an office has issued so far. */
+export interface Past {
+  ledger: Ledger;
+  last: Product | undefined;
+}
+
+export async function pastOf(db: Db, { state, now }: View, office: string): Promise<Past> {
+  const last = state.verb === 'correct' ? await latestProduct(db, office, 'RFW', now) : undefined;
+  return { ledger: await ledgerOf(db, office, now), last };
+}
+
+/** Typed bullets replace the whole of the last product's, so those that still hold are given again with them. */
+function bulletsFor({ words, weather, replaces }: Part, zone: string, ledger: Ledger): Bullet[] | undefined {
+  const typed = words.bullets;
+  const old = ledger.entries.find(
+    (entry) => entry.zone === zone && entry.significance === replaces?.significance && entry.etn === replaces.etn,
+  );
+  if (!typed || !old) return typed;
+  const fresh = [...typed, ...weatherBullets(weather)].map(subjectOf);
+  return [...old.bullets.filter((bullet) => !fresh.includes(subjectOf(bullet))), ...typed];
+}
+
 /** The product that would put a part into effect. Null when it would change nothing. */
-export function productFor(view: View, part: Part, ledger: Ledger, issued: Instant): Written | null {
+export function productFor(view: View, part: Part, { ledger, last }: Past, issued: Instant): Written | null {
   const { state, world, workspace } = view;
-  const { why, area, bullets, note, overview, overviewHeadline } = part.words;
-  const hasWeather = Object.keys(part.weather).length > 0;
-  const wording: Wording = { weather: hasWeather ? part.weather : undefined, reason: why, area, bullets, note };
-  return writeRfw({
+  const { why, area, note, overview, overviewHeadline } = part.words;
+  const weather = Object.keys(part.weather).length > 0 ? part.weather : undefined;
+  const issuance = {
     office: officeOf(workspace, part.office),
     issued,
-    ledger,
-    wanted: wantedAfter(state, part, headlinesIn(ledger, issued)),
-    zone: (code) => world.atlas.find(code),
-    wording: (code) => (part.zones.includes(code) ? wording : undefined),
-    overview: overview || overviewHeadline ? { headline: overviewHeadline ?? '', text: overview ?? '' } : undefined,
-    forbidden: (code, significance) => forbiddenWords(world.atlas.find(code)?.plan, significance === 'W' ? 'warning' : 'watch'),
+    zone: (code: string) => world.atlas.find(code, zoneKindOf(state.kind)),
     test: view.practice,
     templates: loadTemplates(workspace.templates),
-  });
+  };
+  const words: RfwWords = {
+    ...issuance,
+    wording: (code) =>
+      part.zones.includes(code)
+        ? { weather, reason: why, area, bullets: bulletsFor(part, code, ledger), note }
+        : undefined,
+    overview: overview || overviewHeadline ? { headline: overviewHeadline ?? '', text: overview ?? '' } : undefined,
+    forbidden: (code, significance) =>
+      forbiddenWords(world.atlas.find(code)?.plan, significance === 'W' ? 'warning' : 'watch'),
+  };
+  if (state.verb === 'correct') return last ? correctRfw({ ...words, product: last }) : null;
+  return writeRfw({ ...words, ledger, wanted: wantedAfter(state, part, headlinesIn(ledger, issued)) });
 }
 
 /** An office's part, cut down to the zones that are still open, or to those that are cleared. */
@@ -52,12 +83,12 @@ export interface Texts {
   final: Record<string, ProductText>;
 }
 
-export function textsFor(view: View, ledgers: ReadonlyMap<string, Ledger>): Texts {
+export function textsFor(view: View, pasts: ReadonlyMap<string, Past>): Texts {
   const texts: Texts = { draft: {}, final: {} };
-  for (const [office, ledger] of ledgers) {
+  for (const [office, past] of pasts) {
     const write = (part: Part, at: Instant = view.now): ProductText => {
       try {
-        return productFor(view, part, ledger, at) ?? 'There is nothing to send: what this draft changes is over.';
+        return productFor(view, part, past, at) ?? 'There is nothing to send: what this draft changes is over.';
       } catch (error) {
         if (error instanceof InputError) return `The text could not be written. ${error.message}`;
         throw error;

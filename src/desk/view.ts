@@ -37,7 +37,11 @@ export async function loadView(context: Context, db: Db, id: number): Promise<Vi
   return viewOf(context, world, id, stored.events as Event[], context.clock());
 }
 
-export async function loadViews(context: Context, db: Db, filter: Parameters<typeof findCoordinations>[1]): Promise<View[]> {
+export async function loadViews(
+  context: Context,
+  db: Db,
+  filter: Parameters<typeof findCoordinations>[1],
+): Promise<View[]> {
   const views: View[] = [];
   for (const id of await findCoordinations(db, filter)) views.push(await loadView(context, db, id));
   return views;

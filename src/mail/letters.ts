@@ -3,11 +3,11 @@ import { comparisons } from '../coordination/checks.js';
 import type { Standing } from '../coordination/standing.js';
 import type { OpenAsk } from '../coordination/state.js';
 import { scopeOf, stepsOf } from '../coordination/steps.js';
+import { renderOrShipped } from '../desk/render.js';
 import { officeOf, partOf, type Texts } from '../desk/text.js';
 import type { View } from '../desk/view.js';
 import { unique } from '../lists.js';
 import type { Mail } from '../store/messages.js';
-import { renderOrShipped } from '../desk/render.js';
 import { periodText } from '../time.js';
 import { areasOf, timeZoneOf, titleOf, zoneNames } from '../wording/names.js';
 import { answerLines, deadlineLines } from '../wording/progress.js';
@@ -57,9 +57,17 @@ function sinceEdited({ state }: View): string[] {
   if (!email) return [];
   const entries = Object.entries(state.entries).filter(([, { version }]) => version > email.version);
   return [
-    ...(state.revision > email.revision ? ['The draft was changed. The zones and times below are the present ones.'] : []),
+    ...(state.revision > email.revision
+      ? ['The draft was changed. The zones and times below are the present ones.']
+      : []),
     ...entries.map(([office, entry]) => `${office}: ${entryText(entry)}`),
   ];
+}
+
+/** The lead's words, with what has been said since. */
+export function theOpening(view: View): string {
+  const since = sinceEdited(view).map((line) => `- ${line}`);
+  return [opening(view).text, ...(since.length > 0 ? ['', 'Since that was written:', ...since] : [])].join('\n');
 }
 
 function marked({ practice, state }: View, subject: string): string {
@@ -67,13 +75,13 @@ function marked({ practice, state }: View, subject: string): string {
 }
 
 /** The whole request. What is being decided is always written by the bot, so that it matches the buttons. */
-export function requestLetter(view: View, texts: Texts, zones: readonly Standing[]): Letter {
+export function requestLetter(view: View, texts: Texts, zones: readonly Standing[], news?: string): Letter {
   const { state, world } = view;
   const offices = unique(zones.map(({ office }) => office));
-  const { subject, text } = opening(view);
+  const { subject } = opening(view);
   const data = {
-    opening: text,
-    since: sinceEdited(view),
+    news: news ?? '',
+    opening: theOpening(view),
     title: titleOf(state),
     lead: state.lead,
     areas: areasOf(view, scopeOf(zones)),
@@ -85,13 +93,15 @@ export function requestLetter(view: View, texts: Texts, zones: readonly Standing
       return [...judged, ...(part?.reason ? [`${office}'s reason for going on: ${part.reason}`] : [])];
     }),
     answers: answerLines(view, zones),
-    products: offices.flatMap((office) => texts.draft[office] ?? []).map((item) => (typeof item === 'string' ? item : item.text)),
+    products: offices
+      .flatMap((office) => texts.draft[office] ?? [])
+      .map((item) => (typeof item === 'string' ? item : item.text)),
   };
   return { subject: marked(view, subject), text: renderOrShipped(view.workspace, 'mail/request', data, state.lead) };
 }
 
-export function askLetter(view: View, texts: Texts, ask: OpenAsk): Letter {
-  return requestLetter(view, texts, zonesOfAsk(view.state, view.zones, ask));
+export function askLetter(view: View, texts: Texts, ask: OpenAsk, news?: string): Letter {
+  return requestLetter(view, texts, zonesOfAsk(view.state, view.zones, ask), news);
 }
 
 /** A short follow-up to a request: a reminder, or word that it is settled. */

@@ -91,3 +91,10 @@ export function buttons(items: (types.Button | false | undefined)[]): Block[] {
   const elements = items.filter((item): item is types.Button => Boolean(item));
   return elements.length > 0 ? [{ type: 'actions', elements }] : [];
 }
+
+/** A line with a button beside it. */
+export function withButton(text: Text, accessory: types.Button | false): Block[] {
+  return section(text).map((block, index) =>
+    index === 0 && accessory && block.type === 'section' ? { ...block, accessory } : block,
+  );
+}

@@ -33,18 +33,30 @@ export function timeZoneOf({ world, state, workspace }: View, code?: string): st
 
 /** The day is left out only when it is the day on which the draft was begun, and still is. */
 export function when(view: View, time: Instant, timeZone: string = timeZoneOf(view)): string {
-  const sameDay = [view.now, view.state.draftedAt].every((at) => local(at, timeZone).hasSame(local(time, timeZone), 'day'));
-  return sameDay && local(time, timeZone).toFormat('HHmm') !== '0000' ? clockText(time, timeZone) : timeText(time, timeZone);
+  const sameDay = [view.now, view.state.draftedAt].every((at) =>
+    local(at, timeZone).hasSame(local(time, timeZone), 'day'),
+  );
+  return sameDay && local(time, timeZone).toFormat('HHmm') !== '0000'
+    ? clockText(time, timeZone)
+    : timeText(time, timeZone);
 }
 
 /** Zones that share their times, as names and times. */
 export function areasOf(view: View, scope: Scope): { names: string; times: string }[] {
   const groups = groupBy(Object.entries(scope), ([code, period]) => periodText(period, timeZoneOf(view, code)));
-  return [...groups].map(([times, zones]) => ({ times, names: zoneNames(view, zones.map(([code]) => code)) }));
+  return [...groups].map(([times, zones]) => ({
+    times,
+    names: zoneNames(
+      view,
+      zones.map(([code]) => code),
+    ),
+  }));
 }
 
 export function scopeText(view: View, scope: Scope): string {
-  return areasOf(view, scope).map(({ names, times }) => `${names}, ${times}`).join('; ');
+  return areasOf(view, scope)
+    .map(({ names, times }) => `${names}, ${times}`)
+    .join('; ');
 }
 
 export function roleTitle({ world }: View, party: string): string {

@@ -13,7 +13,10 @@ import { roleTitle, seatName, when, zoneNames } from './names.js';
 import { answerText, quoted } from './record.js';
 
 /** The button that takes the draft to its next stage, if one is left. */
-export function nextSend({ state, zones }: View): 'Send to offices' | 'Send to fuel contacts' | 'Get final text' | undefined {
+export function nextSend({
+  state,
+  zones,
+}: View): 'Send to offices' | 'Send to fuel contacts' | 'Get final text' | undefined {
   if (zones.length === 0) return undefined;
   if (state.sentToOffices === undefined && asksOffices(zones)) return 'Send to offices';
   if (state.sentToContacts === undefined && zones.some(needsContacts)) return 'Send to fuel contacts';
@@ -27,15 +30,29 @@ export function stageText(view: View): string {
   if (state.sentToOffices === undefined) return 'Not sent to anyone yet.';
   if (goAheads(state, zones, now).size > 0) return `${state.lead} decides whether to go ahead.`;
   if (nextSend(view)) return `With the offices. ${state.lead} sends it to the fuel contacts next.`;
-  const waiting = unique(openSteps(zones).filter(({ standing }) => holdsUp(standing)).map(({ standing }) => standing.step));
+  const waiting = unique(
+    openSteps(zones)
+      .filter(({ standing }) => holdsUp(standing))
+      .map(({ standing }) => standing.step),
+  );
   const cleared = zones.some(({ status }) => status === 'cleared');
   const names = listText(waiting.map(({ asks, name }) => (asks === 'offices' ? 'the offices' : name)));
   if (waiting.length > 0) return cleared ? `Partly cleared. Waiting on ${names}.` : `Waiting on ${names}.`;
   if (zones.some(({ status }) => status === 'countered')) {
     const agreed = withChanges(world, state, zones).length > 0;
-    return agreed ? `Approved for other times. ${state.lead} can accept the changes.` : 'The contacts gave times that differ.';
+    return agreed
+      ? `Approved for other times. ${state.lead} can accept the changes.`
+      : 'The contacts gave times that differ.';
   }
   return cleared ? 'Cleared to issue.' : 'Refused: do not issue.';
+}
+
+/** What a contact is asked for, by the kind of step. */
+export function requestText({ state }: View, step: Step, party: string): string {
+  if (isOffice(party))
+    return `${state.lead} asks you to get a decision on the fuels for ${step.name}, and enter it here.`;
+  if (step.needs === 'approval') return `${state.lead} asks for your decision on the fuels.`;
+  return `${state.lead} is preparing this. It does not wait for your answer, but you may object.`;
 }
 
 export function deadlineLines(view: View, zones: readonly Standing[], reader: 'office' | 'contact'): string[] {
@@ -91,7 +108,8 @@ function orderLine(view: View, step: Step, open: Open[]): string {
 function waitingLine(view: View, { zone, standing }: Open): string {
   const { step, hold, status } = standing;
   if (status === 'went-ahead') return 'the lead went ahead';
-  if (status !== 'waiting') return { approved: 'approved', countered: 'approved for other times' }[status as string] ?? 'do not issue';
+  if (status !== 'waiting')
+    return { approved: 'approved', countered: 'approved for other times' }[status as string] ?? 'do not issue';
   if (step.needs === 'objection') return 'no objection so far';
   const next = nextRungAt(zone, standing);
   const opens = goAheadAt(view.state, zone, standing);
@@ -99,7 +117,9 @@ function waitingLine(view: View, { zone, standing }: Open): string {
     hold && hold.until > view.now ? `${seatName(view, hold)} needs until ${when(view, hold.until)}` : 'no decision yet',
     next !== undefined && `the next contact is asked at ${when(view, next)}`,
     opens !== undefined && opens > view.now && `the lead may go ahead from ${when(view, opens)}`,
-  ].filter(Boolean).join('; ');
+  ]
+    .filter(Boolean)
+    .join('; ');
 }
 
 /** Who must be asked, or how far the asking has got: a name and a line for each step. */
@@ -111,7 +131,12 @@ export function stepLines(view: View): { name: string; text: string }[] {
     );
     const whole = groups.size === 1 && open.length === view.zones.length;
     const lines = [...groups].map(([text, items]) =>
-      whole ? text : `${text} (${zoneNames(view, items.map(({ zone }) => zone.code))})`,
+      whole
+        ? text
+        : `${text} (${zoneNames(
+            view,
+            items.map(({ zone }) => zone.code),
+          )})`,
     );
     return { name: step.name, text: lines.join('; ') };
   });
@@ -123,7 +148,9 @@ export function answerLines(view: View, zones: readonly Standing[] = view.zones)
   const worthSaying = progress.flatMap(({ step, answers }) =>
     answers.filter(({ verdict, note }) => step.asks === 'contacts' || verdict !== 'approve' || note),
   );
-  const gone = view.state.goAheads.filter(({ step }) => progress.some((p) => p.step.key === step && p.status === 'went-ahead'));
+  const gone = view.state.goAheads.filter(({ step }) =>
+    progress.some((p) => p.step.key === step && p.status === 'went-ahead'),
+  );
   return unique([
     ...view.state.answers.filter((answer) => worthSaying.includes(answer)).map((answer) => answerText(view, answer)),
     ...gone.map(({ by, at, reason }) => `${by.name} went ahead under the plan (${when(view, at)}).${quoted(reason)}`),
@@ -137,7 +164,9 @@ export function waitedOn({ zones, now }: View): OpenAsk[] {
     const { hold, asks: all, answers } = standing;
     if (hold && hold.until > now) return [];
     // The chain has passed over those whom it cannot message, but the lead can still ring them.
-    const skipped = all.filter((ask) => ask.routes.length === 0 && !ask.rangOut && !answers.some((a) => sameSeat(a, ask)));
+    const skipped = all.filter(
+      (ask) => ask.routes.length === 0 && !ask.rangOut && !answers.some((a) => sameSeat(a, ask)),
+    );
     return [...skipped, ...awaited(standing)];
   });
   return asks.filter((ask, index) => asks.findLastIndex((other) => sameSeat(other, ask)) === index);
@@ -146,7 +175,9 @@ export function waitedOn({ zones, now }: View): OpenAsk[] {
 /** A message wakes nobody, so the lead is always told whom to ring. */
 export function phoneLines(view: View): string[] {
   return waitedOn(view).map((ask) => {
-    const phone = isOffice(ask.party) ? 'by phone' : (personOf(view.workspace, ask)?.phone ?? 'no number here, use the phone list');
+    const phone = isOffice(ask.party)
+      ? 'by phone'
+      : (personOf(view.workspace, ask)?.phone ?? 'no number here, use the phone list');
     return `${seatName(view, ask)}, ${phone}`;
   });
 }
@@ -164,6 +195,8 @@ export function mailLine(view: View): string | undefined {
     if (failed.includes('mail')) return 'Email could not be delivered to';
     return delivered.includes('mail') ? 'Email sent to' : 'Email waiting to go to';
   };
-  const lines = [...groupBy(mailed, fate)].map(([text, group]) => `${text} ${listText(unique(group.map((ask) => seatName(view, ask))))}.`);
+  const lines = [...groupBy(mailed, fate)].map(
+    ([text, group]) => `${text} ${listText(unique(group.map((ask) => seatName(view, ask))))}.`,
+  );
   return lines.join(' ');
 }

@@ -123,12 +123,15 @@ export function recordLine(view: View, event: Event): string {
       return [
         event.added.length > 0 && `Cleared for ${event.office} to issue: ${zoneNames(view, event.added)}.`,
         event.withdrawn.length > 0 && `No longer cleared for ${event.office}: ${zoneNames(view, event.withdrawn)}.`,
-      ].filter(Boolean).join(' ');
+      ]
+        .filter(Boolean)
+        .join(' ');
     case 'textRefreshed':
       return `${event.office}'s text was written afresh.`;
     case 'issued': {
       const how = event.by ? `marked by ${event.by.name}` : 'seen on the feed';
-      const early = event.uncleared.length > 0 ? ` Not cleared when it went out: ${zoneNames(view, event.uncleared)}.` : '';
+      const early =
+        event.uncleared.length > 0 ? ` Not cleared when it went out: ${zoneNames(view, event.uncleared)}.` : '';
       return `${event.office} issued for ${scopeText(view, event.scope)} (${how}).${early}`;
     }
     case 'followedUp':

@@ -1,0 +1,10 @@
+import { draftChange } from './changes.js';
+import type { Command } from './command.js';
+
+export const cancel: Command = {
+  name: 'cancel',
+  group: 'Change what is in effect',
+  does: 'Cancel all of an event, or the zones that you name.',
+  example: 'Sauk because rain has wetted the fuels',
+  run: (call) => draftChange(call, 'cancel'),
+};

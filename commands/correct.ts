@@ -1,0 +1,10 @@
+import { draftChange } from './changes.js';
+import type { Command } from './command.js';
+
+export const correct: Command = {
+  name: 'correct',
+  group: 'Change what is in effect',
+  does: 'Correct the wording of the last product.',
+  example: 'rh 18',
+  run: (call) => draftChange(call, 'correct'),
+};

@@ -1,0 +1,32 @@
+import { refreshDrafts } from '../src/desk/issued.js';
+import { InputError } from '../src/errors.js';
+import { yearOf } from '../src/product/ledger.js';
+import { once, type Response, said } from '../src/slack/visit.js';
+import { ledgerOf, setCounter } from '../src/store/products.js';
+import { type Call, type Command, officeFor } from './command.js';
+
+async function run(call: Call): Promise<Response> {
+  const { context, words } = call;
+  const office = officeFor(call);
+  const now = context.clock();
+  const [, kind, number] = /^(watch|warning)\s+#?(\d+)$/i.exec(words) ?? [];
+  if (words && !kind)
+    throw new InputError('words', 'Give the kind and the last number used, such as /firewx counter watch 4.');
+  if (kind) {
+    await once(call, async (tx) => {
+      await setCounter(tx, office, kind.toLowerCase() === 'watch' ? 'A' : 'W', Number(number), now);
+      await refreshDrafts(context, tx, office);
+    });
+  }
+  const { counters } = await ledgerOf(context.store.read, office, now);
+  const next = (significance: string): number => (counters[`${yearOf(now)}.${significance}`] ?? 0) + 1;
+  return said(`${office}'s next watch will be number ${next('A')}, and its next warning number ${next('W')}.`);
+}
+
+export const counter: Command = {
+  name: 'counter',
+  group: 'Keep track',
+  does: "Show the next event numbers, or set the last one that your office's workstation used.",
+  example: 'watch 4',
+  run,
+};

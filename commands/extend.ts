@@ -1,0 +1,10 @@
+import { draftChange } from './changes.js';
+import type { Command } from './command.js';
+
+export const extend: Command = {
+  name: 'extend',
+  group: 'Change what is in effect',
+  does: 'Change the times, or add zones.',
+  example: 'until 9pm',
+  run: (call) => draftChange(call, 'extend'),
+};

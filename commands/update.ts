@@ -1,0 +1,10 @@
+import { draftChange } from './changes.js';
+import type { Command } from './command.js';
+
+export const update: Command = {
+  name: 'update',
+  group: 'Change what is in effect',
+  does: 'Send new weather or wording for the same zones and times.',
+  example: 'wind 20-30 gusts 45',
+  run: (call) => draftChange(call, 'update'),
+};

@@ -1,0 +1,10 @@
+import { draftChange } from './changes.js';
+import type { Command } from './command.js';
+
+export const upgrade: Command = {
+  name: 'upgrade',
+  group: 'Change what is in effect',
+  does: 'Upgrade a watch, or the zones that you name, to a warning.',
+  example: 'Dane',
+  run: (call) => draftChange(call, 'upgrade'),
+};

@@ -1,0 +1,10 @@
+import type { Command } from './command.js';
+import { draftNew } from './drafts.js';
+
+export const watch: Command = {
+  name: 'watch',
+  group: 'Draft',
+  does: 'Draft a Fire Weather Watch. With no more words, it opens a form.',
+  example: 'draft Dane, Sauk tomorrow noon-7pm wind SW 15-25 gusts 35 rh 20 temp 78',
+  run: (call) => draftNew(call, 'watch'),
+};

@@ -1,0 +1,77 @@
+import { zonesOfAsk } from '../coordination/asking.js';
+import type { Event } from '../coordination/events.js';
+import { sameSeat } from '../coordination/evolve.js';
+import type { OpenAsk } from '../coordination/state.js';
+import { covers, findStep, isOffice, scopeOf } from '../coordination/steps.js';
+import { askLetter, type Letter, noteLetter } from '../mail/letters.js';
+import { escaped, joined, section } from '../slack/blocks.js';
+import { contactCard } from '../slack/cards/contact.js';
+import { forecastersOf } from '../slack/cards/summary.js';
+import type { Outgoing } from '../store/messages.js';
+import { scopeText, titleOf } from '../wording/names.js';
+import { waitedOn } from '../wording/progress.js';
+import { recordLine } from '../wording/record.js';
+import { askKey } from './keys.js';
+import { receiptFor } from './receipts.js';
+import type { Texts } from './text.js';
+import type { View } from './view.js';
+import { personOf } from './world.js';
+
+/** What a contact who was asked earlier must hear of now. `again` sends the whole request anew. */
+function newsFor(view: View, events: readonly Event[], ask: OpenAsk): { line: string; again?: true } | undefined {
+  const { state } = view;
+  if (state.asks.some((other) => other.id > ask.id && sameSeat(other, ask))) return undefined;
+  const zones = zonesOfAsk(state, view.zones, ask);
+  const answered = state.answers.some(
+    (answer) => sameSeat(answer, ask) && zones.every((zone) => covers(answer.seen, zone)),
+  );
+  const unissued = !state.issued.some(({ scope }) => Object.keys(ask.scope).some((zone) => scope[zone]));
+  for (const event of events) {
+    if (event.type === 'discarded' && unissued)
+      return { line: `${state.lead} has withdrawn this draft. No answer is needed.` };
+    if (answered || !zones.some(({ status }) => status === 'waiting')) continue;
+    if (event.type === 'revised' && ask.offices.includes(event.office)) {
+      return { line: `The draft was changed. It is now for ${scopeText(view, scopeOf(zones))}.`, again: true };
+    }
+    const due = event.type === 'noticed' && event.notice.about.startsWith('decide');
+    if (due && waitedOn(view).includes(ask)) return { line: recordLine(view, event) };
+  }
+  return undefined;
+}
+
+function messagesTo(view: View, texts: Texts, events: readonly Event[], ask: OpenAsk): Outgoing[] {
+  const { state, workspace } = view;
+  const person = personOf(workspace, ask);
+  const relay = isOffice(ask.party);
+  const to = ask.routes.includes('slack') && (relay ? workspace.offices[ask.party]?.channel : person?.slack);
+  const address = ask.routes.includes('mail') && person?.email;
+  const fresh = events.some((event) => event.type === 'asked' && event.ask.id === ask.id);
+  const receipt = (route: 'slack' | 'mail'): string | undefined =>
+    fresh ? receiptFor({ id: state.id, asks: [ask.id], route }) : undefined;
+  const mail = (letter: () => Letter): Outgoing[] =>
+    address ? [{ kind: 'mail', mail: { ...letter(), to: [address] }, receipt: receipt('mail') }] : [];
+  const key = askKey(state, ask.id);
+  const card: Outgoing[] = to
+    ? [{ kind: 'card', key, to, message: contactCard(view, texts, ask), receipt: receipt('slack') }]
+    : [];
+  if (fresh) return [...card, ...mail(() => askLetter(view, texts, ask))];
+  const news = newsFor(view, events, ask);
+  if (!news) return card;
+  const text = joined(
+    [relay && forecastersOf(view, ask.party), `${titleOf(state)}, draft ${state.id}: ${news.line}`],
+    ' ',
+  );
+  const message = { text: escaped(text), blocks: section(text) };
+  return [
+    ...card,
+    ...(to && !ask.failed.includes('slack') ? [{ kind: 'reply' as const, key, message, broadcast: true }] : []),
+    ...mail(() => (news.again ? askLetter(view, texts, ask, news.line) : noteLetter(view, [news.line]))),
+  ];
+}
+
+/** Each contact's card and mail. An office that relays for its contacts gets the same card in its channel. */
+export function contactMessages(view: View, texts: Texts, events: readonly Event[]): Outgoing[] {
+  return view.state.asks
+    .filter(({ step }) => findStep(view.world, step)?.asks === 'contacts')
+    .flatMap((ask) => messagesTo(view, texts, events, ask));
+}

@@ -1,0 +1,51 @@
+import { officesIn } from '../coordination/drafting.js';
+import type { Event } from '../coordination/events.js';
+import { checklistCard, finalCard, issuedCard } from '../slack/cards/final.js';
+import { officeCard } from '../slack/cards/office.js';
+import type { Outgoing, SlackMessage } from '../store/messages.js';
+import { alertsFor } from './alerts.js';
+import { contactMessages } from './contacts.js';
+import { finalKey, officeKey } from './keys.js';
+import { receiptFor } from './receipts.js';
+import type { Texts } from './text.js';
+import type { View } from './view.js';
+
+/** Whether the fate of an office's card is to be reported: when it carries a new question, or a new draft. */
+function receiptOf({ state }: View, events: readonly Event[], office: string): string | undefined {
+  const [first] = events;
+  if (first?.type === 'drafted' && first.by.slack) return receiptFor({ id: state.id, drafter: first.by.slack });
+  const asks = events.flatMap((event) => (event.type === 'asked' && event.ask.party === office ? event.ask.id : []));
+  return asks.length > 0 ? receiptFor({ id: state.id, asks, route: 'slack' }) : undefined;
+}
+
+function officeCards(view: View, texts: Texts, events: readonly Event[], office: string): Outgoing[] {
+  const { state, workspace } = view;
+  const to = workspace.offices[office]?.channel;
+  if (!to) return [];
+  const card = (key: string, message: SlackMessage | undefined): Outgoing[] =>
+    message ? [{ kind: 'card', key, to, message }] : [];
+  const own = state.issued.filter((issuance) => issuance.office === office);
+  return [
+    {
+      kind: 'card',
+      key: officeKey(state, office),
+      to,
+      message: officeCard(view, texts, office),
+      receipt: receiptOf(view, events, office),
+    },
+    ...own.flatMap((issuance, count) => [
+      ...card(finalKey(state, office, count), issuedCard(view, issuance)),
+      ...card(`${state.id}:checklist:${office}:${count}`, checklistCard(view, state.issued.indexOf(issuance))),
+    ]),
+    ...card(finalKey(state, office), state.final[office] && finalCard(view, texts, office)),
+  ];
+}
+
+/** Every card as it should stand now, then what the new events tell whom. The outbox drops cards that are unchanged. */
+export function messagesFor(view: View, texts: Texts, events: readonly Event[]): Outgoing[] {
+  return [
+    ...officesIn(view.state).flatMap((office) => officeCards(view, texts, events, office)),
+    ...contactMessages(view, texts, events),
+    ...alertsFor(view, texts, events),
+  ];
+}

@@ -1,0 +1,80 @@
+import { markIssued } from '../desk/issued.js';
+import type { View } from '../desk/view.js';
+import { InputError } from '../errors.js';
+import { templateOffices } from '../mail/letters.js';
+import { callForm } from './forms/call.js';
+import { draftForm } from './forms/draft.js';
+import { entryForm } from './forms/entry.js';
+import { emailForm, goAheadForm, handOverForm, reasonForm } from './forms/lead.js';
+import { answerWith, changesForm, explainForm, timeForm } from './forms/reply.js';
+import type { Ref } from './refs.js';
+import { type Form, look, once, perform, type Response, type Visit } from './visit.js';
+
+export type Button = (visit: Visit, ref: Ref) => Promise<Response>;
+
+/** A button with a form's name opens it. */
+export const FORMS: Record<string, Form> = {
+  draft: draftForm,
+  entry: entryForm,
+  email: emailForm,
+  reason: reasonForm,
+  handOver: handOverForm,
+  goAhead: goAheadForm,
+  call: callForm,
+  changes: changesForm,
+  time: timeForm,
+  explain: explainForm,
+};
+
+/** The cards show what came of it, so there is nothing to say. */
+function quietly(work: (visit: Visit, ref: Ref) => Promise<View>): Button {
+  return (visit, ref) => work(visit, ref).then(() => ({}));
+}
+
+function sending(type: 'sendToOffices' | 'sendToContacts'): Button {
+  return async (visit, ref) => {
+    try {
+      await perform(visit, ref.id, { type, revision: ref.seen });
+      return {};
+    } catch (error) {
+      if (!(error instanceof InputError) || error.code !== 'reason') throw error;
+      return { open: await reasonForm.open(visit, { ...ref, item: type }), say: { text: error.message } };
+    }
+  };
+}
+
+function asOffice(agree: boolean): Button {
+  return async (visit, ref) => {
+    const { id, office, seen } = ref;
+    const view = await perform(visit, id, { type: 'answerAsOffice', office, agree, revision: seen });
+    if (agree && !templateOffices(view).includes(office)) return {};
+    return { open: await entryForm.open(visit, { ...ref, item: agree ? 'agree' : 'disagree' }) };
+  };
+}
+
+async function refuse(visit: Visit, ref: Ref): Promise<Response> {
+  await answerWith(visit, ref, { verdict: 'refuse' });
+  return (await look(visit, ref.id)).state.closed ? {} : { open: await explainForm.open(visit, ref) };
+}
+
+export const BUTTONS: Record<string, Button> = {
+  sendToOffices: sending('sendToOffices'),
+  sendToContacts: sending('sendToContacts'),
+  agree: asOffice(true),
+  disagree: asOffice(false),
+  refuse,
+  approve: quietly((visit, ref) => answerWith(visit, ref, { verdict: 'approve' })),
+  defer: quietly((visit, ref) => answerWith(visit, ref, { verdict: 'defer' })),
+  direct: quietly((visit, ref) => answerWith(visit, ref, { verdict: 'direct' })),
+  acceptChanges: quietly((visit, { id, seen }) => perform(visit, id, { type: 'acceptChanges', revision: seen })),
+  addStep: quietly((visit, { id, item }) => perform(visit, id, { type: 'includeStep', step: item, included: true })),
+  dropStep: quietly((visit, { id, item }) => perform(visit, id, { type: 'includeStep', step: item, included: false })),
+  discard: quietly((visit, { id }) => perform(visit, id, { type: 'discard' })),
+  refreshText: quietly((visit, { id, office }) => perform(visit, id, { type: 'refreshText', office })),
+  followUp: quietly((visit, { id, item }) => perform(visit, id, { type: 'followUp', item })),
+  markIssued: quietly((visit, { id, office, seen }) =>
+    once(visit, (tx) =>
+      markIssued(visit.context, tx, id, { type: 'markIssued', office, version: seen, actor: visit.actor }),
+    ),
+  ),
+};
