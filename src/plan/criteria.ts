@@ -1,5 +1,6 @@
 import type { Range, Weather, Zone } from '../product/types.js';
 import { HOUR, type Period } from '../time.js';
+import { rangeWords } from '../words/weather.js';
 import { inArea } from './atlas.js';
 import type { Criteria, Limit, Plan } from './schema.js';
 
@@ -31,10 +32,6 @@ function limitText({ atLeast, over, atMost, under }: Limit, unit = ''): string {
   return atMost !== undefined ? `${atMost}${unit} or less` : `under ${under}${unit}`;
 }
 
-function rangeText({ low, high }: Range): string {
-  return low === high ? `${low}` : `${low}${low < 0 ? ' to ' : '-'}${high}`;
-}
-
 function hoursText(hours: number): string {
   return hours === 1 ? '1 hour' : `${hours} hours`;
 }
@@ -55,7 +52,7 @@ function judge(element: keyof typeof NAMES, limit: Limit, range: Range | undefin
   const met = values.some((value) => meets(limit, value));
   // Weak gusts alone say nothing for certain of a wind that was not given.
   const verdict = met ? 'met' : range ? 'not met' : 'unknown';
-  const given = range ? `${rangeText(range)}${UNITS[element]}` : 'not given';
+  const given = range ? `${rangeWords(range)}${UNITS[element]}` : 'not given';
   const gusts = gust === undefined ? '' : `, gusts ${gust}${range ? '' : UNITS.wind}`;
   const needs = limitText(limit, range ? '' : UNITS[element]);
   return { element, verdict, text: `${NAMES[element]} ${given}${gusts} (needs ${needs})` };

@@ -9,9 +9,9 @@ function slips(a: string, b: string): number {
 }
 
 /** The candidates nearest to a misspelt word, whatever their case; none if all are far off. */
-export function closest(typed: string, candidates: Iterable<string>): string[] {
+export function closest(typed: string, candidates: Iterable<string>, mostSlips = 3): string[] {
   const word = typed.toLowerCase();
   const scored = [...new Set(candidates)].map((name) => ({ name, score: slips(word, name.toLowerCase()) }));
-  const best = Math.min(Math.floor((word.length + 1) / 3), 3, ...scored.map(({ score }) => score));
+  const best = Math.min(Math.floor((word.length + 1) / 3), mostSlips, ...scored.map(({ score }) => score));
   return scored.filter(({ score }) => score === best).map(({ name }) => name);
 }

@@ -1,0 +1,90 @@
+import { groupBy, unique } from '../lists.js';
+import type { PlanZone } from '../plan/atlas.js';
+import { closest } from './closest.js';
+import { lineOf } from './scan.js';
+import type { ZoneSetting } from './types.js';
+
+const SIDES = ['north', 'south', 'east', 'west', 'northeast', 'northwest', 'southeast', 'southwest'];
+const SPELLINGS = new Map([
+  ...SIDES.flatMap((side) => {
+    const initials = side.replace(/orth|outh|ast|(?<=w)est/g, '');
+    return [side, initials].map((short): [string, string] => [short, `${side}ern`]);
+  }),
+  ...['county', 'counties', 'co', 'cty'].map((word): [string, string] => [word, '']),
+  ['saint', 'st'],
+  ['mount', 'mt'],
+  ['&', 'and'],
+]);
+const QUALIFIER = /^(?:(?:north|south|east|west)(?:east|west)?(?:ern)?|central|upper|middle|lower|and) /i;
+
+/** One spelling for `St. Croix`, `Saint Croix` and `stcroix county`. */
+export function keyOf(name: string): string {
+  const words =
+    lineOf(name)
+      .plain.replaceAll("'", '')
+      .match(/[\p{L}\p{N}]+|&/gu) ?? [];
+  return words.map((word) => SPELLINGS.get(word) ?? word).join('');
+}
+
+/** The counties that a zone is a piece of: `Marinette` for `Northern Marinette County`. */
+function placesIn({ name }: PlanZone): string[] {
+  const bare = (place: string): string => (QUALIFIER.test(place) ? bare(place.replace(QUALIFIER, '')) : place);
+  const pieces = name.replace(/ *\(.*\)/, '').split('/');
+  return unique([...pieces, ...pieces.map(bare)]).map((place) => place.replace(/ County$/, ''));
+}
+
+export function stateOf({ code }: PlanZone): string {
+  return code.slice(0, 2);
+}
+
+/** Zones by the names that people call them. */
+export class Names {
+  private readonly whole: Map<string, PlanZone[]>;
+  private readonly places: Map<string, { zone: PlanZone; place: string }[]>;
+
+  constructor(readonly zones: PlanZone[]) {
+    this.whole = groupBy(zones, ({ name }) => keyOf(name));
+    const places = zones.flatMap((zone) => placesIn(zone).map((place) => ({ zone, place })));
+    this.places = groupBy(places, ({ place }) => keyOf(place));
+  }
+
+  /** A zone's full name goes before the pieces of a county, within one state. */
+  called(key: string): PlanZone[] {
+    const whole = this.whole.get(key) ?? [];
+    const pieces = (this.places.get(key) ?? []).map(({ zone }) => zone);
+    return unique([...whole, ...pieces.filter((piece) => !whole.some((zone) => stateOf(zone) === stateOf(piece)))]);
+  }
+
+  /** Ways to write what a key stands for, one for each zone or county that it may mean. */
+  spellings(key: string): string[] {
+    const zones = this.called(key);
+    const name = this.whole.get(key)?.[0]?.name ?? this.places.get(key)?.[0]?.place ?? '';
+    const states = unique(zones.map(stateOf));
+    return states.length > 1 ? states.map((state) => `${name} ${state}`) : [name];
+  }
+
+  misspeltAs(key: string, mostSlips?: number): string[] {
+    return closest(key, [...this.whole.keys(), ...this.places.keys()], mostSlips).flatMap((near) =>
+      this.spellings(near),
+    );
+  }
+
+  /** Names that a short form may stand for: `Milw`, `Lake`, `FDL`. */
+  shortenedTo(key: string): string[] {
+    if (key.length < 3) return [];
+    const fits = this.zones.filter(({ name }) => {
+      const words = name.split(/[ /]+/).map(keyOf).filter(Boolean);
+      return (
+        [keyOf(name), ...words].some((word) => word.startsWith(key)) || words.map(([first]) => first).join('') === key
+      );
+    });
+    return unique(fits.flatMap(({ name }) => this.spellings(keyOf(name))));
+  }
+}
+
+export function ownZones({ atlas, office, kind }: ZoneSetting): PlanZone[] {
+  return atlas
+    .all(kind)
+    .filter((zone) => zone.office === office)
+    .sort((a, b) => (a.code < b.code ? -1 : 1));
+}
