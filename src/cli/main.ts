@@ -6,6 +6,7 @@ import { shipped } from '../paths.js';
 import { scrubbed } from '../secrets.js';
 import { addDraft } from './draft.js';
 import { addIngest } from './ingest.js';
+import { addLint } from './lint.js';
 import { addParse } from './parse.js';
 import { addPractice } from './practice.js';
 import { addServe } from './serve.js';
@@ -37,7 +38,7 @@ const program = new Command('firewx')
   .version(version)
   .showHelpAfterError('Add --help to see how to call it.')
   .exitOverride();
-for (const add of [addServe, addPractice, addParse, addIngest, addDraft]) add(program);
+for (const add of [addServe, addPractice, addParse, addIngest, addDraft, addLint]) add(program);
 
 try {
   await program.parseAsync();

@@ -1,5 +1,10 @@
 import { toAscii } from './ascii.js';
 
+const GAP = '[\\s*_-]{1,80}';
+/** "Extreme caution" and "extreme northern Dane County" say nothing of the weather. */
+const NOT_WEATHER =
+  '(?<=extreme.{1,80})(?:caution|care|(?:north|south)(?:east|west)?(?:ern)?|(?:east|west)(?:ern)?)\\b';
+
 function wordsOf(text: string): string[] {
   return (
     toAscii(text)
@@ -8,11 +13,10 @@ function wordsOf(text: string): string[] {
   );
 }
 
-/** Finds a phrase as whole words, in any case and across hyphens and line breaks. */
+/** Finds a phrase as whole words, in any case and across hyphens and lines. "Near-critical" is not "critical". */
 export function phrasePattern(phrase: string): RegExp {
-  // "Near-critical" is a term of its own, and no use of "critical".
-  const gap = '[\\s*_-]{1,80}';
-  return new RegExp(`(?<![a-z0-9])(?<!\\bnear${gap})${wordsOf(phrase).join(gap) || '(?!)'}s?(?![a-z0-9])`, 'i');
+  const words = wordsOf(phrase).join(GAP) || '(?!)';
+  return new RegExp(`(?<![a-z0-9])(?<!\\bnear${GAP})${words}s?(?![a-z0-9])(?!${GAP}${NOT_WEATHER})`, 'i');
 }
 
 /** Those of a plan's forbidden words that a text holds. */

@@ -4,7 +4,7 @@ import type { Vtec } from '../types.js';
 import { isLive, type Line } from './line.js';
 import { wrapList } from './wrap.js';
 
-const QUARTER_HOUR = 15 * MINUTE;
+export const QUARTER_HOUR = 15 * MINUTE;
 const USUAL_LIFE = 8 * HOUR;
 
 /** `yymmddhhmm`, in UTC. */

@@ -17,6 +17,7 @@ export interface CorrectionRequest extends RfwWords {
 }
 
 const SAFETY = /^PRECAUTIONARY\/PREPAREDNESS ACTIONS\.\.\. *$([\s\S]*?)^&& *$/im;
+const TEST_NOTICE = /^\.{3}THIS MESSAGE IS FOR TEST.*$/im;
 const ISSUE_TIME = /^\/?\d{3,4} [AP]M [A-Z]{3,4} [A-Z]{3} [A-Z]{3} +\d{1,2} \d{4}.*\n(?:\/\d{3,4} .*\n)*/im;
 
 const ACTION_WORDS: [RegExp, Action][] = [
@@ -59,13 +60,18 @@ function bodyOf({ text }: Segment): Pick<Laid, 'opening' | 'bullets' | 'safety'>
   const body = text
     .slice(time ? time.index + time[0].length : 0)
     .replace(/^(\$\$|THIS IS A TEST MESSAGE)[\s\S]*/im, '');
-  const [opening = '', ...bullets] = body.replace(SAFETY, '').split(/^(?=\* )/m);
+  const [opening = '', ...bullets] = body
+    .replace(SAFETY, '')
+    .replace(TEST_NOTICE, '')
+    .split(/^(?=\* )/m);
   return { opening: opening.trim(), bullets: bullets.join('').trim(), safety: SAFETY.exec(body)?.[1]?.trim() ?? '' };
 }
 
 /** The reason and area that are not corrected stay as the old headline had them. */
 function causesOf({ headlines, zones: all }: Segment, zones: string[], wording: Wording): string[] {
-  const [, ...said] = (headlines[0] ?? '').replace(/ TEST$/, '').split(/ FOR /i);
+  const [, ...said] = (headlines.find((text) => /WATCH|WARNING/i.test(text)) ?? '')
+    .replace(/ TEST$/, '')
+    .split(/ FOR /i);
   const isArea = (words: string): boolean => /\bZONES? \d/i.test(words);
   const [reason = '', ...places] = said[0] && isArea(said[0]) ? ['', ...said] : said;
   const area = zones.length === all.length ? places.join(' for ') : zoneNumbers(zones);

@@ -16,7 +16,7 @@ function spoken(lines: readonly Line[]): Line[] {
 }
 
 /** `remains in effect until 8 PM MDT this evening` */
-export function standing(line: Line, from: Viewpoint): string {
+function standing(line: Line, from: Viewpoint): string {
   if (line.action === 'CAN') return 'is cancelled';
   if (line.action === 'EXP') {
     return line.end <= from.issued ? 'has expired' : `will expire at ${clockPhrase(line.end, 'end', from)}`;

@@ -1,4 +1,6 @@
 export { correctRfw } from './correction.js';
+export { companionPieces } from './pieces.js';
 export { writeRfw } from './rfw.js';
+export { writeSps } from './statement.js';
 export type { Wording, Written } from './types.js';
 export { defaultReason, weatherBullets } from './weather.js';

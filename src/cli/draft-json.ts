@@ -1,0 +1,71 @@
+import { DateTime } from 'luxon';
+import { z } from 'zod';
+import { InputError, messageOf } from '../errors.js';
+import type { Workspace } from '../plan/workspace.js';
+import { readProduct } from '../product/read/index.js';
+import type { Product } from '../product/types.js';
+import { writeRfw } from '../product/write/index.js';
+import type { Instant } from '../time.js';
+import { ledgerOf, officeNamed, writingFor } from './draft-setting.js';
+
+// Without an offset a time would depend on the host's zone.
+const time = z
+  .string()
+  .refine(
+    (text) => /^20\d\d-?\d\d-?\d\dT.*(Z|[+-]\d\d(:?\d\d)?)$/i.test(text) && DateTime.fromISO(text).isValid,
+    'give a time in this century with Z or an offset, such as 2025-03-17T16:00Z',
+  )
+  .transform((text) => DateTime.fromISO(text).toMillis());
+
+const requestSchema = z.object({
+  office: z.string(),
+  issuedBy: z.string().optional(),
+  issued: time.optional(),
+  history: z.array(z.string()).default([]),
+  wanted: z.array(
+    z.object({
+      significance: z.enum(['A', 'W']),
+      zones: z.array(z.string().trim().toUpperCase()).min(1, 'name at least one zone'),
+      start: time,
+      end: time,
+    }),
+  ),
+});
+
+function requestIn(line: string): z.infer<typeof requestSchema> {
+  let data: unknown;
+  try {
+    data = JSON.parse(line);
+  } catch (error) {
+    throw new InputError('request', `The request is not JSON (${messageOf(error)}).`);
+  }
+  const read = requestSchema.safeParse(data);
+  if (read.success) return read.data;
+  const faults = read.error.issues.map(({ path, message }) => `${z.core.toDotPath(path) || 'request'}: ${message}`);
+  throw new InputError('request', faults.join('; '));
+}
+
+function productsIn(history: string[], issued: Instant): Product[] {
+  return history.map((text, index) => {
+    try {
+      return readProduct(text, issued);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError('history', `history[${index}]: ${error.message}`) : error;
+    }
+  });
+}
+
+/** The reply to one line of `firewx draft --json`. `now` stands in for a missing `issued`. */
+export function answer(line: string, workspace: Workspace, now?: Instant): { text: string | null } | { error: string } {
+  try {
+    const { history, wanted, issued = now, ...ids } = requestIn(line);
+    if (issued === undefined) throw new InputError('request', 'issued: give the time of issue, or use --now');
+    const office = officeNamed(ids.office, 'RFW', workspace);
+    const ledger = ledgerOf(productsIn(history, issued), office);
+    const writing = writingFor(workspace, 'fire', ids.issuedBy);
+    return { text: writeRfw({ ...writing, office, issued, ledger, wanted, combine: true })?.text ?? null };
+  } catch (error) {
+    if (error instanceof InputError) return { error: error.message };
+    throw error;
+  }
+}

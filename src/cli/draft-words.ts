@@ -1,0 +1,85 @@
+import type { Kind } from '../coordination/state.js';
+import { zoneKindOf } from '../coordination/steps.js';
+import { wantedAfter } from '../coordination/wanted.js';
+import { InputError } from '../errors.js';
+import { listText, unique } from '../lists.js';
+import type { Workspace } from '../plan/workspace.js';
+import { inEffect } from '../product/ledger.js';
+import type { Office, Product } from '../product/types.js';
+import { writeRfw, writeSps } from '../product/write/index.js';
+import type { Instant } from '../time.js';
+import { type DraftReading, type Problem, readDraft } from '../words/index.js';
+import type { DraftOptions } from './draft.js';
+import { ledgerOf, officeNamed, writingFor } from './draft-setting.js';
+import { readProductFiles } from './product-files.js';
+
+const OPENING = /^(?:\/firewx\s+)?(watch|warning|statement)\b(?:\s+draft\b)?(.*)$/is;
+
+interface Read extends DraftReading {
+  office: Office;
+}
+
+function problemText({ message, suggestions }: Problem): string {
+  const quoted = suggestions.map((words) => `"${words}"`);
+  return quoted.length > 0 ? `${message} Did you mean ${listText(quoted, 'or')}?` : message;
+}
+
+/** With no office named, it is the one whose zones the words fit best. */
+function readFor(words: string, kind: Kind, named: string | undefined, now: Instant, workspace: Workspace): Read {
+  const { atlas } = workspace;
+  const ids = named ? [named] : unique(atlas.all(zoneKindOf(kind)).map(({ office }) => office));
+  const readings = ids.map((id) => {
+    const office = officeNamed(id, kind === 'statement' ? 'SPS' : 'RFW', workspace);
+    const setting = { atlas, office: office.id, kind: zoneKindOf(kind), timeZone: office.timeZone, now };
+    return { office, ...readDraft(words, setting) };
+  });
+  const fitting = readings.filter(({ zones }) => named || zones.length > 0);
+  const fewest = Math.min(...fitting.map(({ problems }) => problems.length));
+  const best = fitting.filter(({ problems }) => problems.length === fewest);
+  if (best[0] && best.length === 1) return best[0];
+  const offices = listText(
+    best.map(({ office }) => office.id),
+    'or',
+  );
+  throw new InputError('office', `${offices ? `That could be ${offices}.` : "No plan's zone is named."} Add --office.`);
+}
+
+function historyAt(path: string | undefined, now: Instant): Product[] {
+  return (path ? readProductFiles(path, now) : []).map((read) => {
+    if ('product' in read) return read.product;
+    throw new InputError('history', read.error.startsWith(read.file) ? read.error : `${read.file}: ${read.error}`);
+  });
+}
+
+/** The product for a line such as `watch Dane tomorrow noon-7pm`, and notes for whoever reads it. */
+export function draftFromWords(
+  line: string,
+  options: DraftOptions & { now: Instant },
+  workspace: Workspace,
+): { text: string; notes: string[] } {
+  const { now: issued, history } = options;
+  const [, opening, words = ''] = OPENING.exec(line.trim()) ?? [];
+  const kind = (['watch', 'warning', 'statement'] as const).find((name) => name === opening?.toLowerCase());
+  if (!kind) throw new InputError('kind', 'Begin with watch, warning or statement.');
+  const { office, zones, period, weather, reason, problems } = readFor(words, kind, options.office, issued, workspace);
+  if (problems.length > 0) throw new InputError('words', problems.map(problemText).join('\n'));
+  if (zones.length === 0) throw new InputError('zones', 'Name at least one zone.');
+  if (!period) throw new InputError('times', 'Give the times, such as "tomorrow noon-7pm".');
+  if (period.end <= issued) throw new InputError('times', 'Those times are already over.');
+
+  const notes = reason ? ['The reason is for fuel contacts, so the text leaves it out.'] : [];
+  const writing = { ...writingFor(workspace, zoneKindOf(kind), options.issuedBy), office, issued };
+  if (kind === 'statement') return { text: writeSps({ ...writing, zones, period, weather }).text, notes };
+  const ledger = ledgerOf(historyAt(history, issued), office);
+  const part = { office: office.id, zones, ...period, weather, words: {} };
+  const wanted = wantedAfter({ kind, verb: 'draft' }, part, inEffect(ledger, issued));
+  const written = writeRfw({
+    ...writing,
+    ledger,
+    wanted,
+    wording: (code) => (zones.includes(code) ? { weather } : undefined),
+  });
+  if (!written) return { text: '', notes: ['There is nothing to send.'] };
+  if (!history) notes.push('Without --history, the event is taken to be new and the first of the year.');
+  return { text: written.text, notes };
+}

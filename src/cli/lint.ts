@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { InputError } from '../errors.js';
+import type { Instant } from '../time.js';
+import { nowOption } from './options.js';
+
+async function lint(files: string[], { json, now = Date.now() }: { json?: boolean; now?: Instant }): Promise<void> {
+  const [{ readTextFile }, { loadWorkspace }, { lintProduct }, { reportBadFile }] = await Promise.all([
+    import('../files.js'),
+    import('../plan/load.js'),
+    import('../product/lint/index.js'),
+    import('./product-files.js'),
+  ]);
+  const { atlas, allOffices: offices } = loadWorkspace(process.env.FIREWX_WORKSPACE?.trim() || undefined);
+  for (const file of files) {
+    try {
+      const findings = lintProduct(readTextFile(file), { now, atlas, offices });
+      const lines = findings.map(({ line, message, fix }) => `${file}:${line}: ${message} ${fix}`);
+      process.stdout.write(
+        `${json ? JSON.stringify({ file, findings }) : lines.join('\n') || `${file}: nothing found`}\n`,
+      );
+      if (findings.length > 0) process.exitCode = 1;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      reportBadFile({ file, error: error.message }, json);
+    }
+  }
+}
+
+export function addLint(program: Command): void {
+  program
+    .command('lint')
+    .description('check product text against the format and its plan')
+    .argument('<file...>', 'text files, one product in each')
+    .option('--json', 'print one JSON object for each file')
+    .addOption(nowOption())
+    .action(lint);
+}
