@@ -20,6 +20,8 @@ export interface StageOptions {
   socketMode?: boolean;
   /** False leaves the bot without a mail server. */
   mail?: boolean;
+  /** Left out, it is a temporary file. */
+  databaseUrl?: string;
 }
 
 export interface Stage {
@@ -49,7 +51,7 @@ export async function startStage(options: StageOptions): Promise<Stage> {
     SLACK_BOT_TOKEN: slack.keys.botToken,
     ...(socketMode ? { SLACK_APP_TOKEN: slack.keys.appToken } : { SLACK_SIGNING_SECRET: slack.keys.signingSecret }),
     ...(mail && { SMTP_URL: mailbox.url, FIREWX_MAIL_FROM: 'firewx@example.org' }),
-    DATABASE_URL: `sqlite:${join(folder, 'firewx.sqlite')}`,
+    DATABASE_URL: options.databaseUrl ?? `sqlite:${join(folder, 'firewx.sqlite')}`,
     NWS_API_URL: 'off',
     PORT: '0',
   });

@@ -23,6 +23,7 @@ import { type Cast, castOf, directoryOf, PARTNERS } from '../../src/practice/cas
 import type { Fault } from '../../src/practice/slack/stand-in.js';
 import { BOT, type Message } from '../../src/practice/slack/team.js';
 import { type Stage, startStage } from '../../src/practice/stage.js';
+import { freshDatabase } from './database.js';
 import { Actor } from './story-people.js';
 import { fits, indented, Seen, type Words } from './story-reading.js';
 
@@ -216,7 +217,9 @@ export function story(tell: (s: Story) => Promise<unknown>, options: StoryOption
     for (const channel of directory.channels) channel.members.push(STRANGER.id);
     const errors: string[] = [];
     const log = createLog({ logLevel: 'error' }, { write: (line) => errors.push(line.replaceAll('\\n', '\n')) });
-    const stage = await startStage({ workspace, directory, now: instant(now), log, practice: false, socketMode, mail });
+    const databaseUrl = await freshDatabase();
+    const setting = { workspace, directory, databaseUrl, now: instant(now) };
+    const stage = await startStage({ ...setting, log, practice: false, socketMode, mail });
     const s = new Story(stage, errors, restartEachStep);
     try {
       await tell(s);

@@ -18,7 +18,7 @@ function tagText(tag: string, { users, channels, groups }: Directory): string {
   return label ?? target.replace(/^!/, '@');
 }
 
-function unescaped(text: string): string {
+export function unescaped(text: string): string {
   return text.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
 }
 

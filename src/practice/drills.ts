@@ -1,0 +1,60 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
+import { z } from 'zod';
+import { shipped } from '../paths.js';
+import type { Plan } from '../plan/schema.js';
+import { checked, didYouMean, type Fault, mustHaveNone, readSource } from '../plan/source.js';
+
+const words = z.string().trim().min(1);
+const place = z.enum(['mailbox', 'partners']);
+
+const step = z.strictObject({
+  title: words,
+  text: words,
+  /** An office or a role. */
+  as: words,
+  /** Left out, it is the office's channel or the contact's direct messages. */
+  in: place.optional(),
+  command: words.optional(),
+  done: z.union([
+    /** Some draft's record has an event with all of these values. */
+    z.strictObject({ event: z.object({ type: words }).catchall(z.union([z.string(), z.number(), z.boolean()])) }),
+    z.strictObject({ read: place }),
+  ]),
+});
+
+const drillSchema = z.strictObject({
+  name: words,
+  plan: words,
+  start: z.iso
+    .datetime({ offset: true, precision: -1, error: 'write a time with its offset, such as 2026-04-16T10:00-05:00' })
+    .transform(Date.parse),
+  setting: words,
+  steps: z.array(step).min(1),
+});
+
+export type Drill = z.infer<typeof drillSchema> & { id: string };
+
+function faultsOf(drill: Omit<Drill, 'id'>, plans: readonly Plan[]): Fault[] {
+  const unknown = (name: string, known: string[], ...path: PropertyKey[]): Fault[] =>
+    known.includes(name) ? [] : [{ path, message: `the plans have no ${name}. ${didYouMean(name, known)}` }];
+  const ids = plans.map(({ id }) => id);
+  const parts = plans.flatMap(({ offices, roles }) => [...Object.keys(offices), ...Object.keys(roles)]);
+  return [
+    ...unknown(drill.plan, ids, 'plan'),
+    ...drill.steps.flatMap(({ as }, index) => unknown(as, parts, 'steps', index, 'as')),
+  ];
+}
+
+/** A drill's id is the name of its file. */
+export function loadDrills(plans: readonly Plan[]): Drill[] {
+  return readdirSync(shipped('config', 'drills'))
+    .filter((name) => name.endsWith('.yaml'))
+    .sort()
+    .map((name) => {
+      const source = readSource(shipped('config', 'drills', name));
+      const drill = checked(source, drillSchema);
+      mustHaveNone(source, faultsOf(drill, plans));
+      return { ...drill, id: basename(name, '.yaml') };
+    });
+}

@@ -1,0 +1,98 @@
+import type { ReactNode } from 'react';
+import { type Block as Drawable, Message } from 'slack-blocks-to-jsx';
+import { controlsIn, type Entries, type Entry, keyOf, type Placed } from '../slack/controls.js';
+import type { Block, Button, TextObject } from '../slack/kit.js';
+import { unescaped } from '../slack/reading.js';
+import { FieldBox } from './fields.js';
+import { useSeat } from './seat.js';
+
+export interface Use extends Placed {
+  key: string;
+  entry: Entry;
+}
+
+interface Props {
+  blocks: Block[];
+  entries: Entries;
+  errors?: Record<string, string>;
+  onUse(use: Use): void;
+}
+
+const WORD_JOINER = '\u2060';
+
+/** The library shows `verbatim` text unformatted, and takes an escaped `<!channel>` for a real one. Slack does neither. */
+function asSlackShows(item: TextObject): TextObject {
+  const text = item.text
+    .replace(/(?<!<)@/g, `@${WORD_JOINER}`)
+    .replaceAll('&lt;', `&lt;${WORD_JOINER}`)
+    .replaceAll('&gt;', '&#62;');
+  return item.type === 'mrkdwn' ? { type: 'mrkdwn', text } : { ...item, text };
+}
+
+function withoutControls(block: Block): Block {
+  if (block.type === 'header') return { ...block, text: { type: 'plain_text', text: asSlackShows(block.text).text } };
+  if (block.type === 'context') {
+    return { ...block, elements: block.elements.map((item) => (item.type === 'image' ? item : asSlackShows(item))) };
+  }
+  if (block.type !== 'section') return block;
+  const { text, fields, accessory } = block;
+  return {
+    type: 'section',
+    text: text && asSlackShows(text),
+    fields: fields?.map(asSlackShows),
+    accessory: accessory?.type === 'image' ? accessory : undefined,
+  };
+}
+
+function Words({ block }: { block: Block }): ReactNode {
+  const { users, channels, groups } = useSeat().scene.directory;
+  // The library rewrites asterisks and entities in code, and a product's text must be exact.
+  const code = block.type === 'section' && /^```\n?((?:(?!```).)*?)\n?```$/s.exec(block.text?.text ?? '')?.[1];
+  if (code) return <pre className="code">{unescaped(code)}</pre>;
+  const blocks = [withoutControls(block) as Drawable];
+  const data = { users, channels, user_groups: groups };
+  return <Message withoutWrapper theme="light" name="" logo="" blocks={blocks} data={data} />;
+}
+
+function PressButton({ button, onPress }: { button: Button; onPress(): void }): ReactNode {
+  const { text, style = '', confirm, accessibility_label } = button;
+  const press = (): void => {
+    if (!confirm || window.confirm(unescaped(confirm.text.text))) onPress();
+  };
+  return (
+    <button type="button" className={`button ${style}`} aria-label={accessibility_label} onClick={press}>
+      {text.text}
+    </button>
+  );
+}
+
+function OneBlock({ block, entries, errors = {}, onUse }: Omit<Props, 'blocks'> & { block: Block }): ReactNode {
+  const controls = controlsIn(block).map((control) => {
+    const key = keyOf({ block, control });
+    const use = (entry: Entry): void => onUse({ block, control, key, entry });
+    if (control.type === 'button')
+      return <PressButton key={control.action_id} button={control} onPress={() => use([])} />;
+    return (
+      <FieldBox
+        key={control.action_id}
+        field={control}
+        input={block.type === 'input' ? block : undefined}
+        entry={entries[key] ?? []}
+        error={errors[block.block_id ?? '']}
+        onChange={use}
+      />
+    );
+  });
+  return (
+    <div className={`block ${block.type}`}>
+      {block.type !== 'actions' && block.type !== 'input' && <Words block={block} />}
+      {controls}
+    </div>
+  );
+}
+
+/** The library draws the words. Its buttons and fields report nothing, so those are the browser's own. */
+export function Blocks({ blocks, ...rest }: Props): ReactNode {
+  // biome-ignore lint/suspicious/noArrayIndexKey: Slack makes up new block ids at each update, which would lose the focus.
+  return blocks.map((block, index) => <OneBlock key={index} block={block} {...rest} />);
+}

@@ -1,0 +1,174 @@
+import { randomUUID } from 'node:crypto';
+import type { Logger } from 'pino';
+import { loadViews } from '../desk/view.js';
+import { InputError } from '../errors.js';
+import { unique } from '../lists.js';
+import type { Workspace } from '../plan/workspace.js';
+import { type Instant, MINUTE } from '../time.js';
+import { directoryOf, PARTNERS, userFor } from './cast.js';
+import type { Drill } from './drills.js';
+import type { Act, GuideStep, Role, Scene } from './protocol.js';
+import { BOT, type OpenView, type Team } from './slack/team.js';
+import { type Stage, startStage } from './stage.js';
+
+export interface RoomOptions {
+  workspace: Workspace;
+  drills: Drill[];
+  log: Logger;
+}
+
+function found<T>(item: T | undefined, what: string): T {
+  if (item === undefined) throw new InputError('gone', `That ${what} is no longer there.`);
+  return item;
+}
+
+/** One run of a drill. The clock stands still between acts, so nothing happens that the page is not told of. */
+export class Room {
+  private readonly run = randomUUID();
+  private readonly read: Record<string, string[]> = {};
+  private lettersRead = 0;
+
+  private constructor(
+    private readonly options: RoomOptions,
+    private readonly drill: Drill,
+    private readonly stage: Stage,
+  ) {}
+
+  static async open(options: RoomOptions, id: string, now?: Instant): Promise<Room> {
+    const { workspace, drills, log } = options;
+    const drill = drills.find((one) => one.id === id);
+    if (!drill) {
+      throw new InputError(
+        'drill',
+        `There is no drill "${id}". Choose from: ${drills.map((one) => one.id).join(', ')}.`,
+      );
+    }
+    const directory = directoryOf(workspace);
+    const stage = await startStage({ workspace, directory, now: now ?? drill.start, log, practice: true });
+    for (const { id: user } of directory.users) stage.slack.team.direct(user);
+    return new Room(options, drill, stage);
+  }
+
+  get team(): Team {
+    return this.stage.slack.team;
+  }
+
+  async act(act: Exclude<Act, { type: 'start' }>): Promise<void> {
+    await this.perform(act);
+    await this.stage.bot.settle();
+    for (const rule of this.team.violations.splice(0))
+      this.options.log.error({ rule }, 'The bot broke a rule of Slack');
+  }
+
+  async scene(): Promise<Scene> {
+    const { team, stage, drill, run, read, lettersRead } = this;
+    const { workspace, drills } = this.options;
+    return {
+      run,
+      now: stage.now,
+      nextDue: await stage.bot.nextDue(),
+      timeZone: found(
+        workspace.plans.find(({ id }) => id === drill.plan),
+        'plan',
+      ).timeZone,
+      directory: team.directory,
+      roles: this.roles(),
+      messages: team.messages,
+      read,
+      modals: team.modals,
+      homes: team.manifest.homeTab ? [...team.homes.values()] : null,
+      letters: stage.mailbox.letters,
+      lettersRead,
+      drills: drills.map(({ id, name }) => ({ id, name })),
+      drill: { id: drill.id, name: drill.name, setting: drill.setting, steps: await this.guide() },
+    };
+  }
+
+  close(): Promise<void> {
+    return this.stage.close();
+  }
+
+  private async perform(act: Exclude<Act, { type: 'start' }>): Promise<void> {
+    const { team, stage } = this;
+    const { people } = stage.slack;
+    switch (act.type) {
+      case 'send':
+        if (!act.text.startsWith('/')) await people.say(act.user, act.channel, act.text, act.thread);
+        else if (act.thread)
+          throw new InputError('thread', 'Commands do not work in threads. Use the box at the bottom.');
+        else await people.command(act.user, act.channel, act.text);
+        return;
+      case 'message': {
+        const message = team.messages.find(({ ts }) => ts === act.ts);
+        return people.actOnMessage(act.user, found(message, 'message'), act.key, act.entry);
+      }
+      case 'view': {
+        const open = this.filled<OpenView>([...team.modals, ...team.homes.values()], act);
+        return people.actInView(open, act.key, act.entries[act.key]);
+      }
+      case 'submit':
+        return people.submit(this.filled(team.modals, act));
+      case 'close':
+        return people.close(this.filled(team.modals, act));
+      case 'home':
+        return people.openHome(act.user);
+      case 'read':
+        this.read[team.user(act.user).id] = unique([...(this.read[act.user] ?? []), ...act.messages]);
+        return;
+      case 'readMail':
+        this.lettersRead = stage.mailbox.letters.length;
+        return;
+      case 'wait':
+        return stage.advanceTo(stage.now + Math.round(act.minutes * MINUTE));
+    }
+  }
+
+  private filled<T extends OpenView>(views: T[], { id, entries }: Pick<T, 'id'> & Partial<Pick<T, 'entries'>>): T {
+    const open = found(
+      views.find((view) => view.id === id),
+      'form',
+    );
+    Object.assign(open.entries, entries);
+    return open;
+  }
+
+  private channelOf(officeOrRole: string): string {
+    return this.options.workspace.offices[officeOrRole]?.channel ?? this.team.direct(userFor(officeOrRole)).id;
+  }
+
+  private roles(): Role[] {
+    const roles = this.options.workspace.plans
+      .toSorted((a, b) => Number(b.id === this.drill.plan) - Number(a.id === this.drill.plan))
+      .flatMap((plan) =>
+        [...Object.keys(plan.offices), ...Object.keys(plan.roles)].map((part) => ({
+          ...this.team.user(userFor(part)),
+          plan: plan.name,
+          channel: this.channelOf(part),
+        })),
+      );
+    // An office may be in two plans.
+    return roles.filter((role, index) => roles.findIndex(({ id }) => id === role.id) === index);
+  }
+
+  private async guide(): Promise<GuideStep[]> {
+    const { context } = this.stage.bot;
+    const events: object[] = (await loadViews(context, context.store.read, {})).flatMap((view) => view.events);
+    const seen = Object.values(this.read).flat();
+    const hasRead = {
+      mailbox: this.lettersRead > 0,
+      partners: this.team.messages.some(
+        ({ channel, ts, user }) => channel === PARTNERS && user === BOT.user && seen.includes(ts),
+      ),
+    };
+    const happened = (wanted: object): boolean =>
+      events.some((event) => Object.entries(wanted).every(([key, value]) => Reflect.get(event, key) === value));
+    return this.drill.steps.map(({ title, text, command, as, in: place, done }) => ({
+      title,
+      text,
+      command,
+      user: userFor(as),
+      place: place === 'partners' ? PARTNERS : (place ?? this.channelOf(as)),
+      done: 'read' in done ? hasRead[done.read] : happened(done.event),
+    }));
+  }
+}
