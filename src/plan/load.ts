@@ -1,11 +1,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { z } from 'zod';
 import { unique } from '../lists.js';
 import { shipped } from '../paths.js';
+import type { Office, Zone } from '../product/types.js';
 import { atlasOf, inArea } from './atlas.js';
 import { loadOffices } from './offices.js';
 import { planFaults, zonesOf } from './references.js';
-import { type Plan, planSchema } from './schema.js';
+import { officeId, type Plan, planSchema, zoneCode } from './schema.js';
 import { checked, type Fault, mustHaveNone, type Path, readSource, type Source, sourceOf } from './source.js';
 import type { Person, Workspace } from './workspace.js';
 import { planOfRole, type WorkspaceFile, workspaceFaults, workspaceSchema } from './workspace-file.js';
@@ -26,6 +28,16 @@ function loadPlans(files: readonly string[], offices: readonly string[]): Plan[]
     plans.push(plan);
   }
   return plans;
+}
+
+function unplannedZones(offices: ReadonlyMap<string, Office>): Zone[] {
+  const source = readSource(shipped('config', 'unplanned-zones.yaml'));
+  const listed = checked(source, z.record(officeId, z.record(zoneCode, z.string())));
+  return [...offices.values()].flatMap(({ id: office, timeZone }) =>
+    Object.entries(listed[office] ?? {}).flatMap(([code, name]) =>
+      (['fire', 'public'] as const).map((kind) => ({ code, kind, name, office, timeZone })),
+    ),
+  );
 }
 
 function mustExist(kind: 'file' | 'folder', target: string, path: Path): Fault[] {
@@ -61,7 +73,7 @@ function build(source: Source, folder: string): Workspace {
   const allOffices = loadOffices();
   const ids = [...allOffices.keys()];
   const plans = loadPlans(planFiles ?? shippedPlans(), ids);
-  const atlas = atlasOf(plans);
+  const atlas = atlasOf(plans, unplannedZones(allOffices));
   mustHaveNone(source, workspaceFaults(file, atlas, ids));
   return {
     plans,

@@ -20,7 +20,7 @@ export interface Source {
   lineOf(path: Path): number | undefined;
 }
 
-const MOST_FAULTS = 10;
+const MOST_FAULTS = 20;
 const MOST_CHOICES = 12;
 
 /** Keys whose values stay as typed: YAML would read a phone's +1555… or 0555… as another number. */
@@ -72,7 +72,7 @@ function offsetOf(document: Document, path: Path): number {
 
 /** A key with nothing after it counts as left out, but stays, so that a misspelt one is still caught. */
 function withoutNulls(value: unknown): unknown {
-  if (Array.isArray(value)) return value.filter((item) => item !== undefined).map(withoutNulls);
+  if (Array.isArray(value)) return value.map(withoutNulls);
   if (typeof value !== 'object' || value === null) return value ?? undefined;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutNulls(item)]));
 }

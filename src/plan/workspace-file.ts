@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { unique } from '../lists.js';
 import type { Atlas } from './atlas.js';
-import { areaFaults, mustBeAmong } from './references.js';
+import { areaFaults, mustBeAmong, zonesOf } from './references.js';
 import type { Plan } from './schema.js';
 import { didYouMean, type Fault, type Path } from './source.js';
 
@@ -55,8 +55,17 @@ const STATES = (
   'OH OK OR PA PR RI SC SD TN TX UT VA VI VT WA WI WV WY'
 ).split(' ');
 
-function topicFaults(topic: string, offices: readonly string[], path: Path): Fault[] {
-  if (/^[A-Z]{2}Z\d{3}$/.test(topic) && STATES.includes(topic.slice(0, 2))) return [];
+/** Only a plan for a single state lists all of that state's zones, so only there can a code be checked. */
+function zoneTopicFaults(code: string, plans: readonly Plan[], path: Path): Fault[] {
+  const known = plans
+    .map((plan) => zonesOf(plan).map((zone) => zone.code))
+    .filter((codes) => codes.every((other) => other.startsWith(code.slice(0, 2))))
+    .flat();
+  return known.length > 0 ? mustBeAmong(known, 'a zone', code, path) : [];
+}
+
+function topicFaults(topic: string, plans: readonly Plan[], offices: readonly string[], path: Path): Fault[] {
+  if (/^[A-Z]{2}Z\d{3}$/.test(topic) && STATES.includes(topic.slice(0, 2))) return zoneTopicFaults(topic, plans, path);
   const prefixes = ['', 'RFW', 'SPS', 'FW.A.', 'FW.W.'];
   const known = ['FW.A', 'FW.W', ...STATES, ...offices.flatMap((id) => prefixes.map((prefix) => prefix + id))];
   if (known.includes(topic)) return [];
@@ -91,7 +100,7 @@ export function workspaceFaults(file: WorkspaceFile, atlas: Atlas, offices: read
     ...Object.keys(file.offices).flatMap((id) => mustBeAmong(desks, 'a forecast office', id, ['offices', id])),
     ...Object.entries(file.contacts).flatMap(([role, people = []]) => contactFaults(atlas.plans, role, people)),
     ...file.announce.flatMap(({ topics }, row) =>
-      topics.flatMap((topic, index) => topicFaults(topic, offices, ['announce', row, 'topics', index])),
+      topics.flatMap((topic, index) => topicFaults(topic, atlas.plans, offices, ['announce', row, 'topics', index])),
     ),
   ];
 }

@@ -22,7 +22,7 @@ import { periodFrom } from './times.js';
 import type { Field, Problem, Setting } from './types.js';
 import { isWeather, WEATHER_RULES, WEATHER_WORDS, weatherFrom } from './weather.js';
 import { CODE_RULE } from './zone-codes.js';
-import { ownZones } from './zone-names.js';
+import { ownZones, patternOf } from './zone-names.js';
 import { zonesFrom } from './zones.js';
 
 export interface DraftReading {
@@ -38,17 +38,11 @@ export interface DraftReading {
 /** A reason runs to the end of the line, unless it stands in quotes. */
 const REASON_RULE = rule('reason', `(?:because${END}[ :]*|reason *[:=] *)(?<said>"[^"]*"|.*)`);
 
-/** Keeps names such as `Wind River Basin` from being read as weather or times. */
+/** Keeps names such as `Wind River` and `N Oconto` from being read as weather or times. */
 function nameRules(setting: Setting): Rule[] {
   const names = ownZones(setting)
-    .map(
-      ({ name }) =>
-        lineOf(name)
-          .plain.match(/[a-z0-9]+/g)
-          ?.join("[-./&()' ]+") ?? '',
-    )
-    .filter(Boolean)
-    .sort((a, b) => b.length - a.length);
+    .sort((a, b) => b.name.length - a.name.length)
+    .flatMap(({ name }) => patternOf(name) || []);
   return names.length > 0 ? [rule('name', `(?:${names.join('|')})${END}`)] : [];
 }
 

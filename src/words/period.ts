@@ -1,4 +1,4 @@
-import { DAY, HOUR, type Instant, local, type Period, periodText, timeText } from '../time.js';
+import { DAY, HOUR, type Instant, local, MINUTE, type Period, periodText, timeText } from '../time.js';
 import {
   type ClockTime,
   clockOf,
@@ -135,13 +135,11 @@ function around(time: Instant, { day, clock, instant }: Side, setting: TimeSetti
   if (!clock) return instant === undefined ? [] : [instant];
   if (day) return existingOn(day, clock, setting);
   const middle = dayAt(time, setting.timeZone);
+  const days = [-1, 0, 1].map((step) => shifted(middle, step));
   // A skipped hour would otherwise pass for the same hour of another day.
-  const [near = time] = nearest(
-    [-1, 0, 1].map((days) => +local(time, setting.timeZone).startOf('day').plus({ days, minutes: clock.minutes })),
-    time,
-  );
-  existingOn(dayAt(near, setting.timeZone), clock, setting);
-  return [-1, 0, 1].flatMap((days) => instantsOn(shifted(middle, days), clock, setting));
+  const wall = +local(time, setting.timeZone).setZone('UTC', { keepLocalTime: true });
+  const meant = days.find(({ date }) => Math.abs(+date + clock.minutes * MINUTE - wall) <= 12 * HOUR);
+  return days.flatMap((each) => (each === meant ? existingOn : instantsOn)(each, clock, setting));
 }
 
 /** `until 9pm` or `from 11am`: the other end stays as it is. */

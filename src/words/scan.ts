@@ -29,7 +29,7 @@ export interface Rule {
 /** The end of a word, in a pattern. */
 export const END = String.raw`(?![\p{L}\p{N}])`;
 
-const FILLER = /^(?:and|the|of|in|for|on|at|with|please|[-,;.:!"'`()[\]/+&*_])$/;
+const FILLER = /^(?:and|the|of|in|for|on|at|with|w\/|please|[-,;.:!"'`()[\]/+&*_])$/;
 
 export function rule(kind: string, pattern: string, when?: Rule['when']): Rule {
   return { kind, pattern: new RegExp(pattern, 'uy'), when };
@@ -37,6 +37,10 @@ export function rule(kind: string, pattern: string, when?: Rule['when']): Rule {
 
 export function after(...kinds: string[]): (before: readonly Token[]) => boolean {
   return (before) => kinds.includes(before.at(-1)?.kind ?? '');
+}
+
+export function notAfter(kind: string): (before: readonly Token[]) => boolean {
+  return (before) => before.at(-1)?.kind !== kind;
 }
 
 export function lineOf(text: string): Line {
@@ -57,7 +61,7 @@ export function without(line: Line, spans: readonly Span[]): Line {
   return { text: line.text, plain: letters.join('') };
 }
 
-const FALLBACKS = [rule('word', String.raw`[\p{L}\p{N}\p{M}]+(?:'\p{L}+)?`), rule('sign', String.raw`\S`)];
+const FALLBACKS = [rule('word', String.raw`w/|[\p{L}\p{N}\p{M}]+(?:'\p{L}+)?`), rule('sign', String.raw`\S`)];
 
 /** Reads from left to right; at each place the first rule that matches wins. Only spaces go unread. */
 export function scan({ plain }: Line, rules: readonly Rule[]): Token[] {
@@ -91,7 +95,7 @@ export function isFiller({ plain }: Token): boolean {
   return FILLER.test(plain);
 }
 
-export function isUnread(token: Token): boolean {
+function isUnread(token: Token): boolean {
   return (token.kind === 'word' || token.kind === 'sign') && !isFiller(token);
 }
 

@@ -1,4 +1,4 @@
-import { after, END, type Rule, rule, type Token } from './scan.js';
+import { after, END, notAfter, type Rule, rule, type Token } from './scan.js';
 
 export const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 export const TIME_WORDS = [...WEEKDAYS, 'today', 'tonight', 'tomorrow', 'noon', 'midnight', 'until', 'through'];
@@ -20,8 +20,6 @@ const AMOUNT = String.raw`\d{1,3}(?:\.\d+)?|an?(?= )|half an?(?= )`;
 const MINUTES = 'm(?:ins?|inutes?)?';
 const LENGTH = String.raw`(?<amount>${AMOUNT}) *(?:(?<hours>h(?:rs?|ours?)?)(?: *(?<extra>\d\d?) *${MINUTES}|(?<joined>\d\d))?|${MINUTES})`;
 
-const notAfterTo = (before: readonly Token[]): boolean => !after('to')(before);
-
 /** A dash is also punctuation, so it joins times only where a start has been given. */
 function afterStart(before: readonly Token[]): boolean {
   const last = before.findLast(({ kind }) => !['day', 'date', 'part'].includes(kind));
@@ -32,7 +30,7 @@ export const TIME_RULES: Rule[] = [
   rule('date', String.raw`(?<year>\d{4})-(?<month>\d\d)-(?<date>\d\d)(?:t(?=\d)|${END})`),
   rule('date', String.raw`(?<month>\d\d?)/(?<date>\d\d?)(?:/(?<year>\d{4}|\d\d))?${STOP}`),
   rule('date', String.raw`${MONTH}\.? *${DATE}${STOP}${YEAR}`),
-  rule('date', `${DATE} *${MONTH}${END}${YEAR}`, notAfterTo),
+  rule('date', `${DATE} *${MONTH}${END}${YEAR}`, notAfter('to')),
   rule('day', `(?:(?<next>next) +|this +)?${WEEKDAY}${END}`),
   rule(
     'day',

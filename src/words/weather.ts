@@ -1,5 +1,18 @@
 import type { Range, Weather } from '../product/types.js';
-import { after, END, type Line, lineOf, problemAt, quoted, type Rule, rule, scan, type Token, unread } from './scan.js';
+import {
+  after,
+  END,
+  type Line,
+  lineOf,
+  notAfter,
+  problemAt,
+  quoted,
+  type Rule,
+  rule,
+  scan,
+  type Token,
+  unread,
+} from './scan.js';
 import type { Problem } from './types.js';
 
 const ELEMENTS = {
@@ -34,11 +47,11 @@ const DEGREES = '(?:(?:°|deg(?:rees?|s)?) *)?(?:celsius|fahrenheit|c|f)|°|deg(
 
 const POINT = '(?:north|south|east|west)';
 const COMPASS = `${POINT}(?:[- ]?${POINT}){0,2}(?:erly)?|[ns][ns]?[ew]|[ew][ns][ew]|[nsew]|variable|vrb`;
-const DIRECTION = `(?:(?:from|out of) +(?:the +)?)?(?<direction>${COMPASS})(?![a-z'])`;
+const DIRECTION = `(?:(?:from|out of) +(?:the +)?)?(?<direction>${COMPASS})(?![a-z'/])`;
 const DIRECTIONS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
 
 // A figure that runs on as a clock time or a date is no weather.
-const FIGURE = String.raw`-?\d{1,3}(?:\.\d+)?(?!\d|[:/.]\d| *[ap]\.?m(?![a-z]))`;
+const FIGURE = String.raw`(?:(?<![a-z\d])-)?\d{1,3}(?:\.\d+)?(?!\d|[:/.]\d| *[ap]\.?m(?![a-z]))`;
 const STOP = String.raw`(?:${END}|(?=g\d))`;
 
 function figures(unit: string, needed: '' | '?'): string {
@@ -53,8 +66,6 @@ function elementRules(element: Element, label: string, unit: string): [Rule, Rul
   ];
 }
 
-const notAfterTo = (before: readonly Token[]): boolean => !after('to')(before);
-
 export const WEATHER_RULES: Rule[] = [
   rule('gust', `(?:${GUST})${LINK}${figures(SPEED_UNIT, '?')}`),
   rule('gust', `${figures(SPEED_UNIT, '')} +gusts?${END}(?!${LINK}${FIGURE}(?!(?:-\\d+)? *(?:${PERCENT})))`),
@@ -68,8 +79,8 @@ export const WEATHER_RULES: Rule[] = [
   // With no label or unit, only a gust after it makes a figure the wind. `11-7 g35` runs downward: those are hours.
   rule(
     'wind',
-    String.raw`(?!1[0-2] *(?:-|to) *\d\D)${figures(SPEED_UNIT, '?')}(?= *(?:with +)?(?:${GUST})${LINK}\d)`,
-    notAfterTo,
+    String.raw`(?!-|1[0-2] *(?:-|to) *\d\D)${figures(SPEED_UNIT, '?')}(?= *(?:with +|w/ *)?(?:${GUST})${LINK}\d)`,
+    notAfter('to'),
   ),
   rule('label', `(?:${GUST}|${WIND}|${HUMIDITY}|${TEMPERATURE})${END}`),
 ];

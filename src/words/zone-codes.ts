@@ -6,7 +6,7 @@ import type { Problem, ZoneSetting } from './types.js';
 const STATE = '[a-z]{2}z';
 const THROUGH = '(?:[->]|to|thru|through)';
 // A number without its state needs all three digits, so that the hours in `WIZ063 - 11-7` stay hours.
-const NEXT = String.raw`(?:${STATE}\d{1,3}|\d{3}(?! *(?:[ap]m?|%|f|mph)${END}|-\d{4}))${END}`;
+const NEXT = String.raw`(?:${STATE}\d{1,3}|\d{3}(?! *(?:[ap]m?|%|f|mph)${END}|-\d{4}${END}))${END}`;
 
 export const CODE_RULE = rule(
   'code',

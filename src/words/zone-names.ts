@@ -26,6 +26,16 @@ export function keyOf(name: string): string {
   return words.map((word) => SPELLINGS.get(word) ?? word).join('');
 }
 
+/** A pattern for a name, with the short forms of its words: `N Oconto` for `Northern Oconto County`. */
+export function patternOf(name: string): string {
+  const words = lineOf(name.replace(/ County$/, '')).plain.match(/[a-z0-9]+/g) ?? [];
+  const forms = (word: string): string[] => {
+    const full = SPELLINGS.get(word) || word;
+    return [word, full, ...[...SPELLINGS].filter(([, long]) => long === full).map(([short]) => short)];
+  };
+  return words.map((word) => `(?:${unique(forms(word)).join('|')})`).join("[-./&()' ]+");
+}
+
 /** The counties that a zone is a piece of: `Marinette` for `Northern Marinette County`. */
 function placesIn({ name }: PlanZone): string[] {
   const bare = (place: string): string => (QUALIFIER.test(place) ? bare(place.replace(QUALIFIER, '')) : place);
