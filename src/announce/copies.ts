@@ -121,6 +121,13 @@ export function renumbered(other: Product, button: Product, feed: Product): Prod
     );
     if (match) numbers.set(`${claim.hazard}${claim.etn}`, match.etn);
   }
+  // A provisional number that the feed has now given to another event moves out of its way.
+  const own = claimsOf(other);
+  let free = Math.max(...real.map(({ etn }) => etn), ...own.map(({ etn }) => etn));
+  for (const { hazard, etn, does } of own) {
+    const taken = [...numbers].some(([key, number]) => key.startsWith(hazard) && number === etn);
+    if (taken && does === 'sets' && !numbers.has(`${hazard}${etn}`)) numbers.set(`${hazard}${etn}`, ++free);
+  }
   const segments = other.segments.map((segment) => ({
     ...segment,
     vtec: segment.vtec.map((line) => ({ ...line, etn: numbers.get(`${line.significance}${line.etn}`) ?? line.etn })),

@@ -30,13 +30,14 @@ export interface Turn {
   newThread(): Thread;
 }
 
-/** Finds what each area of a thread has become: by its number first, and else by zone and time, since numbers can change. */
+/** Finds what each area has become. Its number may have changed, or its hours, but seldom both. */
 function successors(olds: Area[], byZone: Map<string, Area[]>, now: Instant): Map<Area, Area> {
   const pairs = new Map<Area, Area>();
   const taken = new Set<Area>();
   const sameNumber = (old: Area, area: Area): boolean => area.event === old.event && (old.end > now || !area.opening);
   const sameHours = (old: Area, area: Area): boolean => old.end > now && overlaps(old, area) && area.end > now;
-  for (const fits of [sameNumber, sameHours]) {
+  const sameBoth = (old: Area, area: Area): boolean => sameNumber(old, area) && overlaps(old, area);
+  for (const fits of [sameBoth, sameHours, sameNumber]) {
     for (const old of olds.toSorted((a, b) => b.end - a.end)) {
       if (old.withdrawn || pairs.has(old)) continue;
       const next = byZone
@@ -73,10 +74,12 @@ function fateOf(old: Area, inZone: Area[], now: Instant): NonNullable<Area['with
   return heir.hazard === 'W' ? 'upgraded' : 'downgraded';
 }
 
-/** A product that opens an event joins only its own zones, since a provisional number may be taken by another event. */
+/** A provisional number may be taken by another event, so a number alone does not put an area in a thread. */
 function homeOf(area: Area, followed: Followed[], replaced: Area | undefined): Followed | undefined {
   const sameEvent = (other: Area): boolean =>
-    other.event === area.event && (!area.opening || other.issued === area.issued);
+    other.event === area.event &&
+    other.provisional === area.provisional &&
+    (!area.opening || other.issued === area.issued);
   return (
     followed.find(({ thread }) => thread.areas.some(sameEvent)) ??
     followed.find(({ thread }) => replaced && thread.areas.includes(replaced))

@@ -15,7 +15,7 @@ export interface Audience {
   follows(area: Area): boolean;
 }
 
-const NAMES: Record<Hazard, string> = { ...HEADLINE_NAMES, S: 'Fire danger statement' };
+const NAMES: Record<Hazard, string> = { ...HEADLINE_NAMES, S: 'Special Weather Statement on fire danger' };
 const GRAVITY: Hazard[] = ['W', 'A', 'S'];
 const FATES: Record<NonNullable<Area['withdrawn']>, string> = {
   cancelled: 'cancelled',
@@ -53,7 +53,7 @@ function fewPlacesText(areas: Area[], { follows }: Audience): string {
 
 function whenText(area: Area, now: Instant): string {
   const end = timeText(area.end, area.timeZone);
-  if (area.withdrawn) return '';
+  if (area.withdrawn) return area.hazard === 'S' ? '' : `had been for ${periodText(area, area.timeZone)}`;
   if (area.end <= now) return `expired ${end}`;
   if (area.expiring) return `will expire ${end}`;
   // A statement's expiry is not the end of the danger, which only its words give.
@@ -78,9 +78,12 @@ function passagesOf(areas: Area[], whatOf: (area: Area) => string, { now, follow
   }));
 }
 
+/** What the card's title says already is left out. */
 function passageText({ what, areas, when, why }: Passage, title?: string): Markup {
+  const [first] = areas;
+  const lead = title && what.startsWith(title) && (what === title || first.headline) ? first.headline : what;
   return joined([
-    what !== title && md`*${what}*`,
+    lead && md`*${lead}*`,
     md`*Where:* ${placesText(areas)}`,
     when && md`*When:* ${when}`,
     why && md`*Why:* ${clipped(why, WHY_ON_A_CARD)}`,

@@ -3,7 +3,7 @@ import { InputError } from '../errors.js';
 import { entryKey, inEffect, ledgerFrom, yearOf } from '../product/ledger.js';
 import { kindOf } from '../product/read/heading.js';
 import type { Ledger, LedgerEntry, Product, Significance } from '../product/types.js';
-import { DAY, type Instant, MINUTE } from '../time.js';
+import { DAY, type Instant, MINUTE, overlaps } from '../time.js';
 import type { ProductTables, Source } from './product-tables.js';
 import type { Db } from './store.js';
 
@@ -172,7 +172,8 @@ export async function latestProduct(db: Db, office: string, kind: string, now: I
 export async function provisionalEntries(db: Db, office: string, now: Instant): Promise<LedgerEntry[]> {
   const recent = await recentProducts(db, office, 'RFW', now);
   const fed = recent.filter(({ source }) => source === 'feed').map(({ product }) => product);
-  const confirmed = new Set(ledgerFrom(fed).entries.map((entry) => entryKey({ ...entry, zone: '' })));
-  const all = ledgerFrom(recent.map(({ product }) => product));
-  return inEffect(all, now).filter((entry) => !confirmed.has(entryKey({ ...entry, zone: '' })));
+  const { entries } = ledgerFrom(fed);
+  const isConfirmed = (entry: LedgerEntry): boolean =>
+    entries.some((real) => entryKey({ ...real, zone: entry.zone }) === entryKey(entry) && overlaps(real, entry));
+  return inEffect(ledgerFrom(recent.map(({ product }) => product)), now).filter((entry) => !isConfirmed(entry));
 }

@@ -68,7 +68,7 @@ export function zonesOf({ items }: Ugc): string[] {
 }
 
 export function looksLikeVtec(line: string): boolean {
-  return /^\/?[A-Z]\.[A-Z]{3}\.[A-Z]{4}\.|^\/[OTEX]\.[A-Z]{3}|\d{6}T\d{4}Z-\d{6}T\d{4}Z\/?$/i.test(line);
+  return /^\/?[A-Z]\.[A-Z]{3}\.[A-Z]{4}\.|^\/[OTEX]\.[A-Z]{3}|^\S{0,30}\d{6}T\d{4}Z-\d{6}T\d{4}Z\/?$/i.test(line);
 }
 
 /** The line about a river that follows a flood's VTEC. */

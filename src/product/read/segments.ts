@@ -30,18 +30,23 @@ export interface Body {
   strays: string[];
 }
 
-/** Names hold hyphens of their own at times, and then cannot be paired with the codes. */
+/** What follows a hyphen inside a name, as in `I-80`, `Lake-of-the-Woods` and `River-AZ Side`. */
+const GOES_ON = /^(?:[\da-z ]|\S+ (?:SIDE|[Ss]ide)\b)/;
+
+/** Hyphens part the names, and some names hold one. Where the count still differs, no name can be trusted. */
 function namesOf(lines: string[], count: number): string[] {
   const end = lines.findIndex((line) => line === '' || isIssueLine(line) || /^including /i.test(line));
   const listed = (end < 0 ? lines : lines.slice(0, end)).map((line) => line.trim());
   if (!listed.at(-1)?.endsWith('-')) return [];
-  const text = listed.map((line) => (/[-/]$/.test(line) ? line : `${line} `)).join('');
-  const names = text
-    .slice(0, -1)
-    .split('-')
-    .map((name) => name.trim());
-  if (count === 1) return [text.slice(0, -1).trim()];
-  return names.length === count ? names : [];
+  const text = listed
+    .map((line) => (/[-/]$/.test(line) ? line : `${line} `))
+    .join('')
+    .slice(0, -1);
+  const parts = text.split('-');
+  const joined: string[] = [];
+  for (const part of parts) joined.push(joined.length > 0 && GOES_ON.test(part) ? `${joined.pop()}-${part}` : part);
+  const names = [parts, joined, [text]].find(({ length }) => length === count) ?? [];
+  return names.map((name) => name.trim());
 }
 
 function readSegment(lines: string[], { ugc, start, end }: Span, issued: Instant, warnings: string[]): Segment {
