@@ -32,6 +32,7 @@ export function FormDialog({ open }: { open: OpenView<Modal> }): ReactNode {
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
+    element?.querySelector<HTMLElement>('input, select, textarea')?.focus();
     return (): void => element?.close();
   }, []);
 
