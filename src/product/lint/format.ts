@@ -1,14 +1,11 @@
 import { toAscii } from '../ascii.js';
 import { quoted } from '../read/codes.js';
-import { WIDTH } from '../write/wrap.js';
+import { WIDEST, WIDTH } from '../write/wrap.js';
 import { type Finding, finding, matchesIn, type Row } from './finding.js';
 import type { Section } from './scan.js';
 
-/** Edited products go out this wide, although the formatter wraps sooner. */
-const WIDEST = 69;
-
 const PLACEHOLDER =
-  /\|\*.{0,80}?\*\||\|\*|\*\||\{[{%].{0,80}?[%}]\}|\[[a-z][^\]:]{0,80}\]|<[a-z][a-z /-]{0,60}>|\b(?:X{2,}|TBD|TODO)\b|\?{3,}|_{3,}|\b(?:FOR|DUE TO) \.\.\.(?= |$)/i;
+  /\|\*.{0,80}?\*\||\|\*|\*\||\{[{%].{0,80}?[%}]\}|\[[a-z][^\]:]{0,80}\]|<[a-z][a-z /-]{0,60}>|\b(?:X{4,}|X{2,3}(?= (?:MPH|PERCENT|DEGREES|TO|[AP]M)\b)|TBD|TODO)\b|\?{3,}|_{3,}|\b(?:FOR|DUE TO) \.\.\.(?= |$)/i;
 
 export function characterFindings(rows: readonly Row[]): Finding[] {
   return rows.flatMap((row) => {

@@ -87,6 +87,15 @@ function noteOf(opening: string): string {
     .join('\n\n');
 }
 
+/** A zone that no plan lists keeps the name that the product gave it. */
+function withNames({ zones, zoneNames }: Segment, request: CorrectionRequest): CorrectionRequest {
+  const printed = (code: string): ReturnType<RfwWords['zone']> => ({
+    name: zoneNames[zones.indexOf(code)] ?? code,
+    timeZone: request.office.timeZone,
+  });
+  return { ...request, zone: (code) => request.zone(code) ?? printed(code) };
+}
+
 function correctSegment(segment: Segment, request: CorrectionRequest): Laid[] {
   const { issued, product } = request;
   const lines = linesOf(segment, product.issued);
@@ -117,6 +126,6 @@ export function correctRfw(asked: CorrectionRequest): Written {
   }
   const overview = asked.overview ?? product.overview ?? undefined;
   const request = { ...asked, issued: toMinute(asked.issued), overview, test: asked.test || product.test };
-  const laid = product.segments.flatMap((segment) => correctSegment(segment, request));
+  const laid = product.segments.flatMap((segment) => correctSegment(segment, withNames(segment, request)));
   return layRfw(laid, request, nextMark(product));
 }

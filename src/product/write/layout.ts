@@ -6,7 +6,7 @@ import { dayStamp, ugcText } from './codes.js';
 import { issueLine, type Viewpoint } from './phrases.js';
 import { fragment, paragraphsOf } from './typed.js';
 import type { Issuance } from './types.js';
-import { WIDTH, wrapList, wrapProse } from './wrap.js';
+import { WIDEST, wrapList, wrapProse } from './wrap.js';
 
 const TITLES = { RFW: 'URGENT - FIRE WEATHER MESSAGE', SPS: 'Special Weather Statement' };
 
@@ -64,7 +64,7 @@ export function productText(kind: Kind, request: Issuance, data: object, correct
   const lines = toAscii(text)
     .split('\n')
     .map((line) => line.trimEnd())
-    .map((line) => (line.length > WIDTH ? wrapProse(line) : line));
+    .map((line) => (line.length > WIDEST ? wrapProse(line) : line));
   return `${lines
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')

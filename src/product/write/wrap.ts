@@ -1,5 +1,7 @@
 /** The formatter's width. */
 export const WIDTH = 66;
+/** Edited products go out this wide. */
+export const WIDEST = 69;
 
 /** Whether a line may end with `head` and the next begin with `next`. */
 type Opportunity = (head: string, next: string) => boolean;
