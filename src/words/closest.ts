@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { unique } from '../lists.js';
 
 /** Edits between two words. Two neighbours swapped, the commonest slip, count as one. */
 function slips(a: string, b: string): number {
@@ -11,7 +12,10 @@ function slips(a: string, b: string): number {
 /** The candidates nearest to a misspelt word, whatever their case; none if all are far off. */
 export function closest(typed: string, candidates: Iterable<string>, mostSlips = 3): string[] {
   const word = typed.toLowerCase();
-  const scored = [...new Set(candidates)].map((name) => ({ name, score: slips(word, name.toLowerCase()) }));
-  const best = Math.min(Math.floor((word.length + 1) / 3), mostSlips, ...scored.map(({ score }) => score));
+  const most = Math.min(Math.floor((word.length + 1) / 3), mostSlips);
+  const scored = unique(candidates)
+    .filter((name) => Math.abs(name.length - word.length) <= most)
+    .map((name) => ({ name, score: slips(word, name.toLowerCase()) }));
+  const best = Math.min(most, ...scored.map(({ score }) => score));
   return scored.filter(({ score }) => score === best).map(({ name }) => name);
 }

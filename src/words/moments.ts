@@ -145,11 +145,16 @@ export function existingOn(day: Day, clock: ClockTime, setting: TimeSetting): In
   throw new Unclear(`There is no ${time} on ${day.date.toFormat('LLL d')}: the clocks skip that hour.`);
 }
 
+/** Whether two abbreviations are the summer or winter forms of one zone. */
+export function sameRegion(a: string, b: string): boolean {
+  return /[sd]t$/i.test(a) && a.slice(0, -2).toLowerCase() === b.slice(0, -2).toLowerCase();
+}
+
 /** People write CST all summer, and then an hour hangs on whether they meant it. */
 export function mustBeInSeason({ zone = '' }: ClockTime, time: Instant, timeZone: string): void {
   const actual = local(time, timeZone).offsetNameShort ?? '';
   const typed = zone.toUpperCase();
-  if (!/[SD]T$/.test(typed) || typed === actual || typed.slice(0, -2) !== actual.slice(0, -2)) return;
+  if (typed === actual || !sameRegion(typed, actual)) return;
   throw new Unclear(`The clocks are on ${actual} then, not ${typed}. Write ${actual}, or leave it out.`);
 }
 

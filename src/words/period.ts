@@ -15,6 +15,7 @@ import {
   mustBeInSeason,
   mustBeNear,
   periodWords,
+  sameRegion,
   shifted,
   thisMinute,
   Unclear,
@@ -52,9 +53,10 @@ function sideOf(tokens: readonly Token[], setting: TimeSetting): Side {
   return { instant };
 }
 
-/** In `17-23z`, `noon-7pm EDT` and `9:00-21:00`, what one end says holds for both. */
-function lend(from: ClockTime, to: ClockTime): void {
-  if (!to.zone && from.zone && !(isUtc(from.zone) && to.form === '12-hour')) to.zone = from.zone;
+/** In `17-23z` and `noon-7pm EDT`, one end's zone holds for both. Not so the local one, which may change overnight. */
+function lend(from: ClockTime, to: ClockTime, { now, timeZone }: TimeSetting): void {
+  const foreign = from.zone && !sameRegion(from.zone, local(now, timeZone).offsetNameShort ?? '');
+  if (!to.zone && foreign && !(isUtc(from.zone) && to.form === '12-hour')) to.zone = from.zone;
   if (to.form === 'bare' && isUtc(to.zone)) to.form = '24-hour';
 }
 
@@ -91,8 +93,8 @@ function ask(message: string, periods: readonly Period[], { now, timeZone }: Tim
 function betweenClocks(start: Side, clock: ClockTime, end: Side, vague: boolean, setting: TimeSetting): Period[] {
   const { timeZone, now, base } = setting;
   if (end.clock) {
-    lend(end.clock, clock);
-    lend(clock, end.clock);
+    lend(end.clock, clock, setting);
+    lend(clock, end.clock, setting);
     if (clock.form === 'bare' && end.clock.form === '24-hour') clock.form = '24-hour';
   }
   const day = start.day ?? end.day ?? dayAt(base?.start ?? now, timeZone);
@@ -213,7 +215,9 @@ export function periodOf(all: readonly Token[], setting: TimeSetting): Period {
         throw new Unclear('Say whether that is the new start or the new end.', [`until ${typed}`, `from ${typed}`]);
       throw new Unclear(ONE_OF_EACH);
     }
-    const vague = tokens.some(({ kind }) => kind === 'part') || Boolean(start.day?.night ?? end.day?.night);
+    const vague =
+      tokens.some(({ plain }) => /^(?:morning|evening|overnight|night)$/.test(plain)) ||
+      Boolean(start.day?.night ?? end.day?.night);
     if (start.clock) return betweenClocks(start, start.clock, end, vague, setting);
     if (!hasStart && base) return changed(base, start, end, setting);
     if (!today) throw new Unclear('Give the start too, as in "fri noon-7pm".');

@@ -29,6 +29,7 @@ export interface Rule {
 /** The end of a word, in a pattern. */
 export const END = String.raw`(?![\p{L}\p{N}])`;
 
+const LONGEST_LEAD = 40;
 const FILLER = /^(?:and|the|of|in|for|on|at|with|w\/|please|[-,;.:!"'`()[\]/+&*_])$/;
 
 export function rule(kind: string, pattern: string, when?: Rule['when']): Rule {
@@ -124,6 +125,7 @@ export function problemAt(line: Line, span: Span, field: Field, message: string,
   let { from } = span;
   while (fixes.length > 0 && line.text.indexOf(line.text.slice(from, span.to)) < from) {
     from = line.text.lastIndexOf(' ', from - 2) + 1;
+    if (span.from - from > LONGEST_LEAD) return problemAt(line, span, field, message);
   }
   const lead = line.text.slice(from, span.from);
   return { field, message, typed: lead + textOf(line, span), suggestions: fixes.map((fix) => lead + fix) };

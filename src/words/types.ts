@@ -7,7 +7,7 @@ export type Field = 'zones' | 'times' | 'weather' | 'other';
 export interface Problem {
   field: Field;
   message: string;
-  /** A stretch of the text, as typed. The first place where it occurs is the one meant. */
+  /** A stretch of the text, as typed. Where there are suggestions, its first occurrence is the one meant. */
   typed: string;
   /** Each can take the place of `typed`. */
   suggestions: string[];

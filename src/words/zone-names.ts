@@ -10,7 +10,7 @@ const SPELLINGS = new Map([
     const initials = side.replace(/orth|outh|ast|(?<=w)est/g, '');
     return [side, initials].map((short): [string, string] => [short, `${side}ern`]);
   }),
-  ...['county', 'counties', 'co', 'cty'].map((word): [string, string] => [word, '']),
+  ...['county', 'counties', 'co', 'cty', 'the'].map((word): [string, string] => [word, '']),
   ['saint', 'st'],
   ['mount', 'mt'],
   ['&', 'and'],
@@ -51,11 +51,16 @@ export function stateOf({ code }: PlanZone): string {
 export class Names {
   private readonly whole: Map<string, PlanZone[]>;
   private readonly places: Map<string, { zone: PlanZone; place: string }[]>;
+  private shortForms?: { whole: string; starts: string[]; initials: string }[];
 
   constructor(readonly zones: PlanZone[]) {
     this.whole = groupBy(zones, ({ name }) => keyOf(name));
     const places = zones.flatMap((zone) => placesIn(zone).map((place) => ({ zone, place })));
     this.places = groupBy(places, ({ place }) => keyOf(place));
+  }
+
+  has(key: string): boolean {
+    return this.whole.has(key) || this.places.has(key);
   }
 
   /** A zone's full name goes before the pieces of a county, within one state. */
@@ -82,13 +87,13 @@ export class Names {
   /** Names that a short form may stand for: `Milw`, `Lake`, `FDL`. */
   shortenedTo(key: string): string[] {
     if (key.length < 3) return [];
-    const fits = this.zones.filter(({ name }) => {
-      const words = name.split(/[ /]+/).map(keyOf).filter(Boolean);
-      return (
-        [keyOf(name), ...words].some((word) => word.startsWith(key)) || words.map(([first]) => first).join('') === key
-      );
+    this.shortForms ??= [...this.whole].map(([whole, [zone]]) => {
+      const words = (zone?.name ?? '').split(/[ /]+/).map(keyOf).filter(Boolean);
+      return { whole, starts: [whole, ...words], initials: words.map(([first]) => first).join('') };
     });
-    return unique(fits.flatMap(({ name }) => this.spellings(keyOf(name))));
+    return this.shortForms
+      .filter(({ starts, initials }) => initials === key || starts.some((word) => word.startsWith(key)))
+      .flatMap(({ whole }) => this.spellings(whole));
   }
 }
 

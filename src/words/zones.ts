@@ -24,7 +24,7 @@ interface Mention {
   found: PlanZone[] | Problem;
 }
 
-export interface ZoneReading {
+interface ZoneReading {
   zones: string[];
   problems: Problem[];
   /** Where zones were named, well or badly. */
@@ -34,6 +34,7 @@ export interface ZoneReading {
 }
 
 const MOST_WORDS = 24;
+const MOST_MISSPELT_WORDS = 5;
 const MOST_SUGGESTIONS = 5;
 const RULES = [
   CODE_RULE,
@@ -49,6 +50,8 @@ class ZoneReader {
   private readonly own: Names;
   private readonly foreign: Names;
   private readonly tokens: Token[];
+  /** For each token, what it adds to a name; nothing where it cannot be part of one. */
+  private readonly words: ({ key: string; padding: boolean } | undefined)[];
 
   constructor(
     private readonly line: Line,
@@ -57,6 +60,11 @@ class ZoneReader {
     this.own = new Names(ownZones(setting));
     this.foreign = new Names(setting.atlas.all(setting.kind).filter(({ office }) => office !== setting.office));
     this.tokens = scan(line, RULES);
+    this.words = this.tokens.map((token) =>
+      token.kind === 'word' || /^[-./&()']$/.test(token.plain)
+        ? { key: keyOf(token.plain), padding: isPadding(token) }
+        : undefined,
+    );
   }
 
   read(): ZoneReading {
@@ -64,7 +72,7 @@ class ZoneReader {
     const wanted: { token: Token; zones: PlanZone[] }[] = [];
     const dropped: PlanZone[] = [];
     let except: Token | undefined;
-    let mentions = { before: 0, after: 0 };
+    const mentions = { before: 0, after: 0 };
     for (let at = 0; at < this.tokens.length; ) {
       const token = this.tokens[at] as Token;
       const mention = this.mentionAt(at, token);
@@ -75,7 +83,7 @@ class ZoneReader {
         reading.spans.push(this.span(at, count));
       at += count;
       if (!mention) continue;
-      mentions = except ? { ...mentions, after: mentions.after + 1 } : { ...mentions, before: mentions.before + 1 };
+      mentions[except ? 'after' : 'before'] += 1;
       if (!Array.isArray(mention.found)) reading.problems.push(mention.found);
       else if (except) dropped.push(...mention.found);
       else wanted.push({ token, zones: mention.found });
@@ -111,26 +119,26 @@ class ZoneReader {
 
   /** The names that could begin here, the longest first. None runs past a comma. */
   private phrases(at: number): { count: number; key: string }[] {
-    const ahead = this.tokens.slice(at, at + MOST_WORDS);
-    const stop = ahead.findIndex(({ kind, plain }) => kind !== 'word' && !/^[-./&()']$/.test(plain));
-    return ahead
-      .slice(0, stop < 0 ? undefined : stop)
-      .flatMap((last, index) =>
-        isPadding(last) ? [] : { count: index + 1, key: keyOf(textOf(this.line, this.span(at, index + 1))) },
-      )
-      .reverse();
+    const phrases = [];
+    let key = '';
+    for (const [index, word] of this.words.slice(at, at + MOST_WORDS).entries()) {
+      if (!word) break;
+      key += word.key;
+      if (!word.padding) phrases.unshift({ count: index + 1, key });
+    }
+    return phrases;
   }
 
   private exactAt(at: number): { count: number; key: string } | undefined {
-    return this.phrases(at).find(({ key }) => this.own.called(key).length + this.foreign.called(key).length > 0);
+    return this.phrases(at).find(({ key }) => this.own.has(key) || this.foreign.has(key));
   }
 
   /** The zones of the state, plan or office that is named next, and how many words that takes. */
   private within(at: number, zones: PlanZone[]): { count: number; zones: PlanZone[] } | undefined {
     const index = this.tokens.slice(at, at + 4).findIndex((token) => !isPadding(token) || token.plain === ';');
     const word = index < 0 ? undefined : this.tokens[at + index]?.plain;
-    // A word that names a zone, as Iowa may, is that zone.
-    if (!word || this.own.called(word).length > 0) return undefined;
+    // A word that begins a zone's name, as in Iowa or La Salle, is no state.
+    if (!word || this.phrases(at + index).some(({ key }) => this.own.has(key))) return undefined;
     const labels = (zone: PlanZone): string[] => [stateOf(zone), zone.office, zone.plan?.name ?? ''].map(keyOf);
     const inside = zones.filter((zone) => labels(zone).includes(word));
     return inside.length > 0 ? { count: index + 1, zones: inside } : undefined;
@@ -171,13 +179,15 @@ class ZoneReader {
 
   /** `Green Lak` is a slip for Green Lake, though `Green` is a zone. `Green Dane` is two zones. */
   private misspeltAt(at: number, longerThan: number): Mention | undefined {
-    for (const { count, key } of this.phrases(at).filter((phrase) => phrase.count > longerThan && phrase.count <= 8)) {
-      const near = this.own.misspeltAs(key, count > 1 && this.exactAt(at + count - 1) ? 1 : count > 1 ? 2 : 3);
+    const phrases = this.phrases(at).filter(({ count }) => count <= MOST_MISSPELT_WORDS);
+    for (const [index, { count, key }] of phrases.entries()) {
+      if (count <= longerThan) break;
+      const mostSlips = count === 1 ? 3 : this.exactAt(at + count - 1) ? 1 : 2;
+      const near = this.own.misspeltAs(key, mostSlips);
+      if (near.length === 0) continue;
       // A near miss must need all of its words: `Dane x` is no slip for Dane.
-      const fewer = this.phrases(at).find((phrase) => phrase.count < count);
-      const without = fewer ? this.own.misspeltAs(fewer.key, 1) : [];
-      if (near.length > 0 && near.join() !== without.join())
-        return this.unknown(at, count, [...near, ...this.own.shortenedTo(key)]);
+      const fewer = this.own.misspeltAs(phrases[index + 1]?.key ?? '', 1);
+      if (near.join() !== fewer.join()) return this.unknown(at, count, [...near, ...this.own.shortenedTo(key)]);
     }
     return undefined;
   }
