@@ -125,7 +125,7 @@ test('silence moves down the chain when the clock is moved, and starting over cl
 
 test('typed text stays text, in a channel and in a thread, and a wrong command is given back', async () => {
   const page = await openPage((await runRoom()).url);
-  const typed = '<!channel> <b>dry</b> & rh > 20';
+  const typed = '<!channel> <b>dry</b> & rh > 20 at 10:30:45, 2 * 3 * 4, [here](there)';
   const shown = async () => (await page.getByRole('log').innerText()).replaceAll('\u2060', '');
   await send(page, typed);
   await expect.poll(shown, { timeout: 20_000 }).toContain(typed);

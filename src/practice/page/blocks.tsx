@@ -20,12 +20,20 @@ interface Props {
 
 const WORD_JOINER = '\u2060';
 
-/** The library shows `verbatim` text unformatted, and takes an escaped `<!channel>` for a real one. Slack does neither. */
+/** Slack shows these as typed. The library would take them for mentions, emoji or Markdown. */
+function shielded(words: string): string {
+  return words
+    .replace(/@|&lt;/g, `$&${WORD_JOINER}`)
+    .replaceAll('&gt;', '&#62;')
+    .replace(/[[\\]|(?<=\d):|(?<!\S)\*(?!\S)/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+/** The library leaves `verbatim` text unformatted, which Slack does not. */
 function asSlackShows(item: TextObject): TextObject {
   const text = item.text
-    .replace(/(?<!<)@/g, `@${WORD_JOINER}`)
-    .replaceAll('&lt;', `&lt;${WORD_JOINER}`)
-    .replaceAll('&gt;', '&#62;');
+    .split(/(<[^<>]+>|```.*?```|`[^`\n]+`)/s)
+    .map((part, index) => (index % 2 ? part : shielded(part)))
+    .join('');
   return item.type === 'mrkdwn' ? { type: 'mrkdwn', text } : { ...item, text };
 }
 

@@ -37,7 +37,10 @@ export function FormDialog({ open }: { open: OpenView<Modal> }): ReactNode {
   }, []);
 
   useEffect(() => {
-    if (refusals > 0) dialog.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    if (refusals === 0) return;
+    const field = dialog.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    field?.focus();
+    field?.closest('.field')?.scrollIntoView({ block: 'nearest' });
   }, [refusals]);
 
   async function submit(event: FormEvent): Promise<void> {

@@ -4,7 +4,11 @@ import { z } from 'zod';
 
 const id = z.string().min(1).max(255);
 
-function plain(limit: number) {
+type Flag = z.ZodOptional<z.ZodBoolean>;
+type Plain = z.ZodObject<{ type: z.ZodLiteral<'plain_text'>; text: z.ZodString; emoji: Flag }, z.core.$strict>;
+type Mrkdwn = z.ZodObject<{ type: z.ZodLiteral<'mrkdwn'>; text: z.ZodString; verbatim: Flag }, z.core.$strict>;
+
+export function plain(limit: number): Plain {
   return z.strictObject({
     type: z.literal('plain_text'),
     text: z.string().min(1).max(limit),
@@ -12,7 +16,7 @@ function plain(limit: number) {
   });
 }
 
-function anyText(limit: number) {
+function anyText(limit: number): z.ZodDiscriminatedUnion<[Plain, Mrkdwn], 'type'> {
   return z.discriminatedUnion('type', [
     plain(limit),
     z.strictObject({ type: z.literal('mrkdwn'), text: z.string().min(1).max(limit), verbatim: z.boolean().optional() }),

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { controlsIn, fieldsOf, initialOptions, optionsOf } from './controls.js';
-import { type Block, blockSchema } from './kit.js';
+import { type Block, blockSchema, plain } from './kit.js';
 
 /** Slack's error code for a call. With a `breach`, the app has broken one of Slack's rules. */
 export class SlackError extends Error {
@@ -62,11 +62,7 @@ function blockList(most: number): z.ZodType<Block[]> {
     .transform(withIds);
 }
 
-const label = z.strictObject({
-  type: z.literal('plain_text'),
-  text: z.string().min(1).max(24),
-  emoji: z.boolean().optional(),
-});
+const label = plain(24);
 
 const surface = {
   blocks: blockList(100),
