@@ -59,9 +59,10 @@ export function scan(rows: Row[]): Scan {
   const result: Scan = { top: [], sections: [], findings: [] };
   const texts = rows.map(({ text }) => text);
   let open: Section | undefined;
-  let [skipTo, count] = [0, 0];
+  let [skipTo, readTo, count] = [0, 0, 0];
   for (const [index, row] of rows.entries()) {
-    const ugc = index >= skipTo && looksLikeUgc(row.text) ? readUgc(texts, index) : undefined;
+    const ugc = index >= readTo && looksLikeUgc(row.text) ? readUgc(texts, index) : undefined;
+    readTo = ugc?.next ?? readTo;
     // An unknown zone has its code as its name, so codes without a purge time open nothing inside a segment.
     if (ugc && (ugc.expiry || !open)) {
       const report = (message: string): number =>
