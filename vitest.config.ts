@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // `npm test` runs "main" alone, since the others need a browser or the NWS samples.
@@ -5,6 +6,8 @@ const apart = ['conformance', 'browser'];
 
 export default defineConfig({
   test: {
+    // Stories spend much of their time waiting, so even two cores are worth two workers.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 60_000,
     setupFiles: ['test/support/loopback-only.ts'],

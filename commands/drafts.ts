@@ -7,14 +7,14 @@ import { type Begins, beginDraft } from '../src/slack/forms/draft.js';
 import { newDraftModal, type Typed } from '../src/slack/forms/draft-fields.js';
 import { problemText } from '../src/slack/forms/inputs.js';
 import { typing } from '../src/slack/refs.js';
-import { type Response, said } from '../src/slack/visit.js';
+import { type Response, said, type Visit } from '../src/slack/visit.js';
 import { type Problem, readDraft, type Setting } from '../src/words/index.js';
 import { type Call, officeFor } from './command.js';
 
 const MOST_PROBLEMS = 8;
 const MOST_SUGGESTIONS = 5;
 
-export function settingOf(call: Call, office: string, { kind, base }: Pick<Begins, 'kind' | 'base'>): Setting {
+export function settingOf(call: Visit, office: string, { kind, base }: Pick<Begins, 'kind' | 'base'>): Setting {
   const { workspace, clock } = call.context;
   const { timeZone } = officeOf(workspace, office);
   return { atlas: workspace.atlas, office, kind: zoneKindOf(kind), timeZone, now: clock(), base };
@@ -59,6 +59,13 @@ export async function tryDraft(call: Call, begins: Begins, part: Part): Promise<
   }
 }
 
+/** A line may end with `requested by …`, and then with `saying …` for a call to action. */
+export function withoutRequest(words: string): { line: string; requestedBy?: string; note?: string } {
+  const [head = '', ...said] = words.split(/\bsaying\b:?/i);
+  const [line = '', ...asked] = head.split(/\brequested by\b:?/i);
+  return { line, requestedBy: asked.join(' ').trim() || undefined, note: said.join('saying').trim() || undefined };
+}
+
 /** `/firewx watch draft` and its like. The word "draft" may be left out. */
 export async function draftNew(whole: Call, kind: Begins['kind']): Promise<Response> {
   const call = {
@@ -68,16 +75,19 @@ export async function draftNew(whole: Call, kind: Begins['kind']): Promise<Respo
   };
   const office = officeFor(call);
   const begins = { kind, verb: 'draft' as const };
-  const { zones, period, weather, reason, problems, typed } = readDraft(call.words, settingOf(call, office, begins));
+  const { line, requestedBy, note } = withoutRequest(call.words);
+  const { zones, period, weather, reason, problems, typed } = readDraft(line, settingOf(call, office, begins));
   if (problems.length > 0 && !call.wantsForm) return askAbout(call, problems);
   if (call.wantsForm || zones.length === 0 || !period) {
     const unclear = problems.some(({ field }) => field === 'zones');
     return offerForm(call, office, begins, {
       ...typed,
       reason,
+      requestedBy,
+      note,
       chosen: unclear ? [] : zones,
       zones: unclear ? typed.zones : '',
     });
   }
-  return tryDraft(call, begins, { office, zones, ...period, weather, words: {}, reason });
+  return tryDraft(call, begins, { office, zones, ...period, weather, words: { note }, reason, requestedBy });
 }

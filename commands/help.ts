@@ -1,22 +1,50 @@
 import { groupBy } from '../src/lists.js';
-import { joined, type Markup, md, section, smallPrint } from '../src/slack/blocks.js';
+import { buttons, joined, type Markup, md, section, smallPrint } from '../src/slack/blocks.js';
+import { contactButtons } from '../src/slack/cards/contact.js';
+import { typing } from '../src/slack/refs.js';
 import type { Response } from '../src/slack/visit.js';
-import type { Call, Command } from './command.js';
+import { type Call, type Command, commandsOf } from './command.js';
 
-function lineFor({ name, example, does }: Command): Markup {
-  return md`\`/firewx ${`${name} ${example}`.trim()}\`\n${does}`;
+const FOR_OTHERS: Command['group'][] = ['For contacts and partners', 'Look up'];
+const FOR_FORECASTERS: Command['group'][] = [
+  'Draft',
+  'Change what is in effect',
+  'Keep track',
+  'Look ahead and back',
+  'Look up',
+];
+
+function exampleOf({ name, example }: Command): Markup {
+  return md`\`/firewx ${`${name} ${example}`.trim()}\``;
 }
 
-/** `all` is a function, since help is itself in the list. */
-export function helpFor(all: () => readonly Command[]): Command {
-  async function run({ words }: Call): Promise<Response> {
-    const asked = all().filter(({ name }) => name === words.toLowerCase().split(/\s/)[0]);
-    const groups = groupBy(asked.length > 0 ? asked : all(), ({ group }) => group);
-    const blocks = [...groups].flatMap(([group, commands]) =>
-      section(joined([md`*${group}*`, ...commands.map(lineFor)])),
-    );
-    const hint = smallPrint('To act for another office, begin with its name: /firewx for GRB watch draft.');
-    return { say: { text: 'What firewx can do', blocks: [...blocks, ...hint] } };
-  }
-  return { name: 'help', group: 'Keep track', does: 'This list, or one command from it.', example: 'watch', run };
+/** One line for each command that the reader's role uses. */
+async function run({ context, actor, words }: Call): Promise<Response> {
+  const all = commandsOf(context);
+  const [word] = words.toLowerCase().split(/\s/);
+  const one = all.find(({ name }) => name === word);
+  if (one) return { say: { text: `/firewx ${one.name}`, blocks: section(md`${one.does}\n${exampleOf(one)}`) } };
+  const forecasts = actor.offices.length > 0;
+  const own = forecasts ? FOR_FORECASTERS : FOR_OTHERS;
+  const order = word === 'all' ? [...own, ...FOR_FORECASTERS, ...FOR_OTHERS] : own;
+  const groups = [...groupBy(all, ({ group }) => group)].filter(([group]) => order.includes(group));
+  const blocks = groups
+    .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
+    .flatMap(([group, commands]) => section(joined([md`*${group}*`, ...commands.map(exampleOf)])));
+  const hint = 'For what one does, try /firewx help watch. The same words work in a direct message, without /firewx.';
+  const more = buttons([word !== 'all' && typing('All commands', 'help all')]);
+  return {
+    say: {
+      text: 'What firewx can do',
+      blocks: [...blocks, ...smallPrint(hint), ...(actor.seats.length > 0 ? contactButtons() : []), ...more],
+    },
+  };
 }
+
+export const help: Command = {
+  name: 'help',
+  group: 'Look up',
+  does: 'The commands for your role, or what one does.',
+  example: 'watch',
+  run,
+};

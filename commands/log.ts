@@ -1,42 +1,59 @@
-import { loadView, type View } from '../src/desk/view.js';
+import { stringify } from 'csv-stringify/sync';
+import { maySee } from '../src/coordination/drafting.js';
+import { recentViews, type View } from '../src/desk/view.js';
 import { InputError } from '../src/errors.js';
 import { joined, md, section, smallPrint } from '../src/slack/blocks.js';
-import { maySee } from '../src/slack/cards/overview.js';
-import { look, type Response } from '../src/slack/visit.js';
-import { findCoordinations } from '../src/store/coordinations.js';
-import { timeText } from '../src/time.js';
+import { look, type Response, said } from '../src/slack/visit.js';
+import { iso, timeText } from '../src/time.js';
 import { timeZoneOf, titleOf } from '../src/wording/names.js';
 import { recordLine } from '../src/wording/record.js';
 import type { Call, Command } from './command.js';
 
 const RECENT = 6;
-/** Contacts are not indexed, so theirs are looked for among this many of the latest drafts. */
-const SEARCHED = 50;
 
-async function recent({ context, actor, named }: Call): Promise<View[]> {
-  const { read } = context.store;
-  const ids: number[] = [];
-  for (const office of named ? [named] : actor.offices)
-    ids.push(...(await findCoordinations(read, { office, limit: RECENT })));
-  if (actor.seats.length > 0) ids.push(...(await findCoordinations(read, { limit: SEARCHED })));
-  const views: View[] = [];
-  for (const id of [...new Set(ids)].sort((a, b) => b - a)) {
-    const view = await loadView(context, read, id);
-    if (maySee(view.state, actor) && views.push(view) === RECENT) break;
-  }
-  return views;
+/** A spreadsheet would run a cell that begins like a formula, so those are marked as text. */
+function exported(view: View, format: string): string {
+  const timeZone = timeZoneOf(view);
+  const rows = view.events.map((event) => {
+    const by = 'by' in event && typeof event.by === 'object' ? event.by : undefined;
+    const { at, type } = event;
+    return {
+      draft: view.state.id,
+      time: iso(at),
+      local_time: timeText(at, timeZone),
+      event: type,
+      by: by?.name,
+      slack_id: by?.slack,
+      text: recordLine(view, event),
+    };
+  });
+  if (format === 'csv')
+    return stringify(rows, { header: true, bom: true, escape_formulas: true, record_delimiter: 'windows' });
+  return rows.map((row) => `${row.local_time}  ${row.text.replace(/\r?\n/g, '\n    ')}\n`).join('');
 }
 
 async function run(call: Call): Promise<Response> {
-  const match = /^(?:draft\s*)?(?:#?(\d{1,9}))?$/i.exec(call.words);
+  const format = /\b(csv|te?xt)\b/i.exec(call.words)?.[1]?.toLowerCase();
+  const match = /^(?:draft\s*)?(?:#?(\d{1,9}))?$/i.exec(call.words.replace(/\b(export|as|csv|te?xt)\b/gi, '').trim());
   if (!match) throw new InputError('words', `"${call.words}" is not a draft's number. Try /firewx log 12.`);
-  const [view, ...earlier] = match[1] ? [await look(call, Number(match[1]))] : await recent(call);
+  const [view, ...earlier] = match[1]
+    ? [await look(call, Number(match[1]))]
+    : await recentViews(call.context, call.context.store.read, call.actor, RECENT);
   if (!view) throw new InputError('no-draft', 'No draft on record concerns you.');
   const { state, events } = view;
   if (!maySee(state, call.actor)) {
     throw new InputError('not-yours', `Only the offices and contacts concerned can see draft ${state.id}.`);
   }
   const title = `Record of draft ${state.id}: ${titleOf(state)}`;
+  if (format)
+    return {
+      ...said('The file is on its way to your direct messages.'),
+      file: {
+        name: `firewx-draft-${state.id}.${format === 'csv' ? 'csv' : 'txt'}`,
+        title,
+        content: exported(view, format),
+      },
+    };
   const lines = events.map((event) => md`*${timeText(event.at, timeZoneOf(view))}* ${recordLine(view, event)}`);
   const others = earlier.map(({ state: other }) => `${other.id} (${titleOf(other)})`).join(', ');
   const more = smallPrint(others && `Earlier drafts: ${others}. Add the number to see one.`);
@@ -46,7 +63,7 @@ async function run(call: Call): Promise<Response> {
 export const log: Command = {
   name: 'log',
   group: 'Keep track',
-  does: 'The record of the latest draft, or of the one that you name.',
+  does: 'The record of the latest draft, or of the one that you name. Add "csv" or "text" for a file.',
   example: '12',
   run,
 };

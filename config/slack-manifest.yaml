@@ -4,9 +4,10 @@ display_information:
   description: Coordinates Fire Weather Watches and Red Flag Warnings
 features:
   app_home:
-    # Contacts are asked by direct message.
+    home_tab_enabled: true
+    # Contacts are asked by direct message, and can write back.
     messages_tab_enabled: true
-    messages_tab_read_only_enabled: true
+    messages_tab_read_only_enabled: false
   bot_user:
     display_name: firewx
     always_online: true
@@ -22,11 +23,15 @@ oauth_config:
       - chat:write # post and update cards
       - im:write # open a direct message with a contact
       - usergroups:read # learn who is in an office's user group
-      # When Slack's answer to a post is lost, look for the post before sending it again.
+      - app_mentions:read # take commands by mention
+      - files:write # export a record
+      # Hear direct messages and thread replies, and look for a post whose answer was lost before sending it again.
       - channels:history
       - groups:history
       - im:history
 settings:
+  event_subscriptions:
+    bot_events: [app_home_opened, app_mention, message.channels, message.groups, message.im]
   interactivity:
     is_enabled: true
   socket_mode_enabled: true

@@ -3,6 +3,8 @@ import type { Logger } from 'pino';
 import type { Context } from './context.js';
 import { repeat } from './cron.js';
 import { onReceipt, onTimer } from './desk/hooks.js';
+import { FEATURES } from './features.js';
+import { linksFor } from './mail/links.js';
 import { smtpSender } from './mail/smtp.js';
 import type { Workspace } from './plan/workspace.js';
 import type { Settings } from './settings.js';
@@ -13,6 +15,7 @@ import { listen } from './slack/listeners.js';
 import { openStore } from './store/store.js';
 import type { Clock, Instant } from './time.js';
 import { addHealth } from './web/health.js';
+import { addReplyPages } from './web/reply.js';
 import { createWeb, listenOn } from './web/server.js';
 import { startWorker } from './worker.js';
 
@@ -58,10 +61,13 @@ export async function startBot({ settings, workspace, clock, log, practice = fal
   try {
     const store = await openStore(settings.databaseUrl);
     closers.push(store.close);
-    const context: Context = { workspace, store, clock, log, canMail: settings.mail !== undefined, practice };
+    const links = await linksFor(store, settings.publicUrl);
+    const canMail = settings.mail !== undefined;
+    const context: Context = { workspace, store, clock, log, canMail, practice, links, features: FEATURES };
 
     const web = createWeb();
     addHealth(web, context);
+    if (links) addReplyPages(web, context, links);
     const slack = await createSlackApp(settings, web, log);
     const roster = new Roster(workspace.offices, slack.app.client, log);
     await roster.refresh();
@@ -72,6 +78,8 @@ export async function startBot({ settings, workspace, clock, log, practice = fal
     const mail = settings.mail && smtpSender(settings.mail);
     const worker = startWorker(context, { slack: new SlackSender(context, settings), mail, onTimer, onReceipt });
     closers.push(worker.stop, () => Promise.race([worker.settle(), sleep(DRAIN, undefined, { ref: false })]));
+
+    for (const feature of FEATURES) if (feature.start) closers.push(await feature.start(context, settings, web));
 
     closers.push(slack.disconnect);
     const server = await listenOn(web, settings.port, host ?? settings.host);

@@ -1,4 +1,6 @@
 import type { Logger } from 'pino';
+import type { Feature } from './feature.js';
+import type { Links } from './mail/links.js';
 import type { Workspace } from './plan/workspace.js';
 import type { Store } from './store/store.js';
 import type { Clock } from './time.js';
@@ -13,4 +15,7 @@ export interface Context {
   canMail: boolean;
   /** In the practice room, products are marked TEST. */
   practice: boolean;
+  /** Set when mail can carry reply links. */
+  links?: Links;
+  features: readonly Feature[];
 }

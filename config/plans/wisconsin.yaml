@@ -69,12 +69,6 @@ steps:
       - WIZ017 # Taylor
       - WIZ005 # Vilas
 
-  - id: tell-wdnr
-    name: WDNR
-    kind: notify
-    for: [statement]
-    roles: [wisconsin.wdnr.1]
-
 deadlines:
   for: [first]
   remindMinutes: 30
@@ -88,10 +82,19 @@ wording:
     - { words: [near-critical, elevated], in: [watch, warning] }
     - { words: [severe, critical, extreme], in: [statement] }
 
+statement:
+  streak:
+    days: 3
+    prompt: This makes three near-critical days running. One office may phone WDNR to coordinate the statement.
+
+headsUp:
+  - { to: [wisconsin.wdnr.1, wisconsin.usfs.1], template: heads-up }
+
 followUpMinutes: 20
 followUps:
   - id: fwf
     text: Update the planning forecast (FWF)
+    product: FWF
     for: [first, upgrade, change, cancel, update]
   - id: radio
     text: Put the headline on NOAA Weather Radio
@@ -107,6 +110,7 @@ followUps:
   - id: statement-out
     text: Email WDNR that the statement is out
     for: [statement]
+    mail: { to: [wisconsin.wdnr.1], template: heads-up }
 
 # Names and parts of the state follow the NWS zone table of 18 March 2025.
 offices:

@@ -1,4 +1,8 @@
+import { addPlan } from './plan.js';
+import { addZones } from './zones.js';
+
 #!/usr/bin/env node
+
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../errors.js';
@@ -38,7 +42,7 @@ const program = new Command('firewx')
   .version(version)
   .showHelpAfterError('Add --help to see how to call it.')
   .exitOverride();
-for (const add of [addServe, addPractice, addParse, addIngest, addDraft, addLint]) add(program);
+for (const add of [addServe, addPractice, addParse, addIngest, addDraft, addLint, addPlan, addZones]) add(program);
 
 try {
   await program.parseAsync();

@@ -1,5 +1,7 @@
 import type { Context } from '../context.js';
+import { FEATURES } from '../features.js';
 import { createLog } from '../log.js';
+import { linksFor } from '../mail/links.js';
 import { loadWorkspace } from '../plan/load.js';
 import { readSettings, type Settings } from '../settings.js';
 import { countWaiting } from '../store/claims.js';
@@ -35,6 +37,8 @@ export async function withContext(now: Instant | undefined, work: (context: Cont
     log: createLog(settings),
     canMail: settings.mail !== undefined,
     practice: false,
+    links: await linksFor(store, settings.publicUrl),
+    features: FEATURES,
   };
   let wrote = false;
   store.onCommit(() => {

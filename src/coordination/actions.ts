@@ -27,11 +27,13 @@ export type Request =
   | { type: 'refreshText'; office: string }
   | { type: 'markIssued'; office: string; version: number; text?: string }
   | { type: 'followUp'; item: string }
-  | { type: 'discard' };
+  | { type: 'note'; text: string; place: string }
+  | { type: 'discard'; joined?: number };
 
 /** Things that happen to a coordination with nobody asking. */
 export type Occurrence =
   | { type: 'wake' }
+  | { type: 'seenDone'; item: string; by: 'mail' | 'feed' }
   | { type: 'renumbered'; office: string }
   | { type: 'receipt'; ask: number; route: Route; failure?: string }
   /** `zones` went out as this draft meant them to; `before` is what is in effect now. */

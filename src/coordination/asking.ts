@@ -14,9 +14,9 @@ interface Question {
   zone: Standing;
 }
 
-/** Nobody is listed, every message bounced, or the phone rang out. */
+/** Nobody is listed, they are away, every message bounced, or the phone rang out. */
 export function isDeadEnd(ask: OpenAsk): boolean {
-  if (ask.rangOut) return true;
+  if (ask.rangOut || ask.away) return true;
   return ask.routes.length === 0 ? !ask.hasPhone : ask.routes.every((route) => ask.failed.includes(route));
 }
 
@@ -102,6 +102,7 @@ export function asksDue(world: World, state: Coordination, zones: Standing[], no
       offices: unique(asked.map(({ office }) => office)),
       routes: reach?.routes ?? [],
       hasPhone: reach?.hasPhone ?? false,
+      away: reach?.away,
     };
     return { type: 'asked', ask };
   });

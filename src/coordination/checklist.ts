@@ -1,7 +1,8 @@
 import { groupBy } from '../lists.js';
 import { inArea } from '../plan/atlas.js';
+import type { Plan } from '../plan/schema.js';
 import { type Instant, MINUTE } from '../time.js';
-import type { By, Coordination, World } from './state.js';
+import type { Coordination, Done, World } from './state.js';
 import { zoneKindOf } from './steps.js';
 
 export interface FollowUp {
@@ -12,7 +13,9 @@ export interface FollowUp {
   text: string;
   since: Instant;
   chaseAfter: number;
-  done: { by?: By; at: Instant } | undefined;
+  done: Done | undefined;
+  zones: string[];
+  source: Plan['followUps'][number];
 }
 
 /** What each plan wants done after each issuance. Two plans that want the same thing list it once. */
@@ -25,12 +28,24 @@ export function followUps(world: World, state: Coordination): FollowUp[] {
       return plan.followUps
         .filter((item) => item.for.includes(occasion) && inArea(item.in, zone))
         .filter(({ only }) => only === undefined || only === state.kind)
-        .map((item) => ({ item, plan }));
+        .map((item) => ({ item, plan, code }));
     });
-    return [...groupBy(wanted, ({ item }) => item.text).values()].map(([{ item, plan }]) => {
+    return [...groupBy(wanted, ({ item }) => item.text).values()].map((group) => {
+      const [{ item, plan }] = group;
+      const zones = group.map(({ code }) => code);
       const key = `${issuance}.${plan.id}.${item.id}`;
       const chaseAfter = plan.followUpMinutes * MINUTE;
-      return { key, office, issuance, text: item.text, since: at, chaseAfter, done: state.done[key] };
+      return {
+        key,
+        office,
+        issuance,
+        text: item.text,
+        since: at,
+        chaseAfter,
+        done: state.done[key],
+        zones,
+        source: item,
+      };
     });
   });
 }

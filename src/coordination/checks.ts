@@ -3,6 +3,7 @@ import { groupBy, listText, unique } from '../lists.js';
 import type { PlanZone } from '../plan/atlas.js';
 import { compare, criteriaFor } from '../plan/criteria.js';
 import type { Plan } from '../plan/schema.js';
+import type { CriteriaChange } from '../plan/workspace.js';
 import { forbiddenIn } from '../product/wording.js';
 import { HOUR, type Instant } from '../time.js';
 import type { Coordination, Kind, Part, World } from './state.js';
@@ -10,6 +11,7 @@ import { occasionOf, zoneKindOf } from './steps.js';
 
 export interface Comparison {
   plan: Plan;
+  change: CriteriaChange | undefined;
   zones: PlanZone[];
   lines: ReturnType<typeof compare>;
 }
@@ -25,11 +27,23 @@ export function forbiddenWords(plan: Plan | undefined, kind: Kind): string[] {
 /** The part's weather against each set of criteria that its zones fall under. */
 export function comparisons(world: World, state: Coordination, part: Part): Comparison[] {
   if (state.kind === 'statement' || state.verb === 'cancel') return [];
-  const judged = knownZones(world, state.kind, part).flatMap((zone) =>
-    zone.plan ? [{ zone, plan: zone.plan, lines: compare(criteriaFor(zone.plan, zone), part.weather, part) }] : [],
-  );
+  const judged = knownZones(world, state.kind, part).flatMap((zone) => {
+    const { plan } = zone;
+    const change = world.criteriaChange?.(zone, part.start);
+    return plan
+      ? [
+          {
+            zone,
+            plan,
+            change,
+            lines: compare({ ...criteriaFor(plan, zone), ...change?.criteria }, part.weather, part),
+          },
+        ]
+      : [];
+  });
   return [...groupBy(judged, ({ plan, lines }) => JSON.stringify([plan.id, lines])).values()].map((group) => ({
     plan: group[0].plan,
+    change: group[0].change,
     lines: group[0].lines,
     zones: group.map(({ zone }) => zone),
   }));
@@ -64,6 +78,22 @@ export function leadTimeNotes(world: World, state: Coordination, part: Part, now
   });
 }
 
+function mustAllowStatement(zones: readonly PlanZone[], { requestedBy, words }: Part): void {
+  for (const { name, statement } of unique(zones.flatMap(({ plan }) => plan ?? []))) {
+    if (statement.instead)
+      throw new InputError('zones', `The ${name} plan has no statement. It uses ${statement.instead}.`);
+    if (statement.onRequest && !requestedBy) {
+      throw new InputError(
+        'requestedBy',
+        `The ${name} plan allows a statement only at a contact's request. If one has asked, say who.`,
+      );
+    }
+    if (statement.agencyCallToAction && !words.note) {
+      throw new InputError('note', `Under the ${name} plan the call to action is the agency's. Enter their words.`);
+    }
+  }
+}
+
 /** The error's code names the form field at fault. */
 export function mustBeSound(world: World, state: Pick<Coordination, 'kind' | 'verb'>, part: Part, now: Instant): void {
   const { kind } = state;
@@ -73,11 +103,15 @@ export function mustBeSound(world: World, state: Pick<Coordination, 'kind' | 've
   if (foreign) throw new InputError('zones', `${foreign.name} is ${foreign.office}'s zone, not ${part.office}'s.`);
   if (part.end <= part.start) throw new InputError('times', 'The end must come after the start.');
   if (part.end <= now) throw new InputError('times', 'Those times are already over.');
+  if (kind === 'statement') mustAllowStatement(zones, part);
   // A cancellation has to be free to say that the danger has eased.
   if (state.verb === 'cancel') return;
   const { bullets = [], ...rest } = part.words;
   const typed = { ...rest, bullets: bullets.map(({ label, text }) => `${label}\n${text}`).join('\n') };
   for (const plan of unique(zones.map((zone) => zone.plan))) {
+    if (plan?.wording.area === 'geography' && /\bzones?\s+\d|\b[A-Z]{2}Z\d/i.test(part.words.area ?? '')) {
+      throw new InputError('area', `The ${plan.name} plan names the area by geography, never by zone number.`);
+    }
     for (const [field, text] of Object.entries(typed)) {
       const found = forbiddenIn(text ?? '', forbiddenWords(plan, kind)).map((words) => `"${words}"`);
       if (found.length > 0)

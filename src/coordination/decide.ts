@@ -6,7 +6,7 @@ import { acceptChanges, enter, handOver, includeStep, revise, send } from './dra
 import type { Event, Happening } from './events.js';
 import { evolve } from './evolve.js';
 import { byOf, mustBeIn, mustBeOpen, mustLead } from './guards.js';
-import { followUp, markIssued, productSeen } from './issuing.js';
+import { followUp, markIssued, productSeen, seenDone } from './issuing.js';
 import type { Coordination, World } from './state.js';
 
 /** The events that an action brings about, with all that follows from them. Throws an InputError to refuse it. */
@@ -27,6 +27,9 @@ function happenings(world: World, state: Coordination, action: Action, now: Inst
   if (action.type === 'renumbered')
     return state.final[action.office] ? [{ type: 'textRefreshed', office: action.office }] : [];
   if (action.type === 'productSeen') return productSeen(world, state, action, now);
+  if (action.type === 'note')
+    return [{ type: 'noted', text: action.text, place: action.place, by: byOf(action.actor) }];
+  if (action.type === 'seenDone') return seenDone(world, state, action);
   if (action.type === 'followUp') return followUp(world, state, action);
   if (action.type === 'markIssued') return markIssued(world, state, action);
   mustBeOpen(state);
@@ -62,6 +65,6 @@ function happenings(world: World, state: Coordination, action: Action, now: Inst
       return [{ type: 'textRefreshed', office: action.office }];
     case 'discard':
       mustLead(state, action.actor);
-      return [{ type: 'discarded', by: byOf(action.actor) }];
+      return [{ type: 'discarded', joined: action.joined, by: byOf(action.actor) }];
   }
 }

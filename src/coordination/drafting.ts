@@ -15,6 +15,8 @@ export interface NewDraft {
   verb: Verb;
   part: Part;
   before: InEffect[];
+  prompts?: string[];
+  twin?: number;
 }
 
 /** An extension is about the zones that it changes. The rest would be cleared at once, with nothing to send. */
@@ -168,4 +170,10 @@ export function asksOffices(zones: readonly Standing[]): boolean {
   return zones.some(({ steps, office }) =>
     steps.some((step) => step.asks === 'offices' && step.rungs.flat().some((party) => party !== office)),
   );
+}
+
+/** A draft is seen only by the offices that have a card for it and the contacts who were asked. */
+export function maySee(state: Coordination, { offices, seats }: Actor): boolean {
+  const asked = state.asks.some((ask) => seats.some(({ role, person }) => role === ask.party && person === ask.person));
+  return asked || officesIn(state).some((office) => offices.includes(office));
 }

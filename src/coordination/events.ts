@@ -3,6 +3,7 @@ import type {
   Answer,
   Ask,
   By,
+  Done,
   Entry,
   Hold,
   InEffect,
@@ -23,7 +24,16 @@ export type Notice =
 
 /** These are stored as they are. Add a type or an optional field; never change one. */
 export type Happening =
-  | { type: 'drafted'; kind: Kind; verb: Verb; part: Part; before: InEffect[]; by: By }
+  | {
+      type: 'drafted';
+      kind: Kind;
+      verb: Verb;
+      part: Part;
+      before: InEffect[];
+      prompts?: string[];
+      twin?: number;
+      by: By;
+    }
   /** A null part takes the office's zones out. */
   | { type: 'revised'; office: string; part: Part | null; before: InEffect[]; by: By; accepted?: boolean }
   | { type: 'ledgerMoved'; office: string; before: InEffect[] }
@@ -46,10 +56,12 @@ export type Happening =
   | { type: 'cleared'; office: string; zones: string[]; added: string[]; withdrawn: string[] }
   | { type: 'textRefreshed'; office: string }
   | ({ type: 'issued' } & Omit<Issuance, 'at'>)
-  | { type: 'followedUp'; item: string; text: string; office: string; by?: By }
+  | { type: 'followedUp'; item: string; text: string; office: string; by: Done['by'] }
+  /** Words in one of the draft's threads. `place` is the office or role whose card it is. */
+  | { type: 'noted'; text: string; place: string; by: By }
   | { type: 'noticed'; key: string; notice: Notice }
   | { type: 'lapsed'; office: string }
-  | { type: 'discarded'; by: By }
+  | { type: 'discarded'; joined?: number; by: By }
   | { type: 'closed' };
 
 export type Event = Happening & { at: Instant };

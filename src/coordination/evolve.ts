@@ -2,7 +2,10 @@ import { unique } from '../lists.js';
 import type { Event, EventOf } from './events.js';
 import type { Coordination, OpenAsk, Seat } from './state.js';
 
-export function begin(id: number, { kind, verb, part, before, by, at }: EventOf<'drafted'>): Coordination {
+export function begin(
+  id: number,
+  { kind, verb, part, before, prompts = [], twin, by, at }: EventOf<'drafted'>,
+): Coordination {
   return {
     id,
     version: 1,
@@ -10,6 +13,8 @@ export function begin(id: number, { kind, verb, part, before, by, at }: EventOf<
     verb,
     lead: part.office,
     draftedAt: at,
+    prompts,
+    twin,
     revision: 1,
     parts: { [part.office]: part },
     revised: { [part.office]: { revision: 1, authors: by.slack ? [by.slack] : [] } },
@@ -98,6 +103,8 @@ function changeOf(state: Coordination, event: Event): Partial<Coordination> {
     }
     case 'followedUp':
       return { done: { ...state.done, [event.item]: { by: event.by, at } } };
+    case 'noted':
+      return {};
     case 'noticed':
       return { notices: { ...state.notices, [event.key]: { at, count: (state.notices[event.key]?.count ?? 0) + 1 } } };
     case 'lapsed':

@@ -57,3 +57,8 @@ export function followUp(world: World, state: Coordination, { item: key, actor }
   if (item.done) throw repeat('That is ticked off already.');
   return [{ type: 'followedUp', item: key, text: item.text, office: item.office, by: byOf(actor) }];
 }
+
+export function seenDone(world: World, state: Coordination, { item: key, by }: ActionOf<'seenDone'>): Happening[] {
+  const item = followUps(world, state).find((found) => found.key === key && !found.done);
+  return item ? [{ type: 'followedUp', item: key, text: item.text, office: item.office, by }] : [];
+}

@@ -1,5 +1,6 @@
-import type { Atlas } from '../plan/atlas.js';
+import type { Atlas, PlanZone } from '../plan/atlas.js';
 import type { Occasion } from '../plan/schema.js';
+import type { CriteriaChange } from '../plan/workspace.js';
 import type { Bullet, Significance, Weather } from '../product/types.js';
 import type { Instant, Period } from '../time.js';
 
@@ -30,6 +31,8 @@ export interface Part extends Period {
   words: Words;
   /** Why the office goes on although the criteria are not met. */
   reason?: string;
+  /** The contact who asked for it. */
+  requestedBy?: string;
   /** The event that this part moves, even to times that do not overlap its old ones. */
   replaces?: { significance: Significance; etn: number };
 }
@@ -67,6 +70,8 @@ export interface Ask extends Seat {
   offices: string[];
   routes: Route[];
   hasPhone: boolean;
+  /** Set when they had said that they are away until then. */
+  away?: Instant;
 }
 
 export interface OpenAsk extends Ask {
@@ -119,6 +124,12 @@ export interface Issuance {
   at: Instant;
 }
 
+/** A follow-up is done by a person, by the bot's own mail, or by a product seen on the feed. */
+export interface Done {
+  by: By | 'mail' | 'feed';
+  at: Instant;
+}
+
 export interface Coordination {
   id: number;
   /** How many events it holds. */
@@ -127,6 +138,10 @@ export interface Coordination {
   verb: Verb;
   lead: string;
   draftedAt: Instant;
+  /** What the plans have to say about this draft in particular. */
+  prompts: string[];
+  /** An earlier draft that this one could join. */
+  twin?: number;
   revision: number;
   parts: Record<string, Part>;
   /** By office: the revision that last changed its part, and the Slack users who wrote it. */
@@ -147,7 +162,7 @@ export interface Coordination {
   /** By office: what it was last told is cleared, and the version and time of its text. */
   final: Record<string, { zones: string[]; version: number; at: Instant }>;
   issued: Issuance[];
-  done: Record<string, { by?: By; at: Instant }>;
+  done: Record<string, Done>;
   /** When each reminder last went out, and how often. */
   notices: Record<string, { at: Instant; count: number }>;
   /** Offices whose times ran out. */
@@ -160,6 +175,7 @@ export interface Reach {
   name: string;
   routes: Route[];
   hasPhone: boolean;
+  away?: Instant;
 }
 
 /** What the rules need to know besides the coordination itself. */
@@ -167,6 +183,8 @@ export interface World {
   atlas: Atlas;
   /** Who answers for a role or an office in a zone. */
   people(party: string, zone: string): Reach[];
+  /** A contact's change to the criteria that holds in a zone at a time. */
+  criteriaChange?(zone: PlanZone, at: Instant): CriteriaChange | undefined;
 }
 
 export interface Actor extends By {

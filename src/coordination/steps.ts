@@ -113,8 +113,13 @@ export function draftZones(world: World, state: Coordination): DraftZone[] {
         return { code, office, zone, start, end, occasion: occasionOf(state, part, code) };
       }),
   );
-  const fits = ({ source }: Step, { zone, occasion }: Omit<DraftZone, 'steps'>): boolean =>
-    source.for.includes(occasion) && zone !== undefined && inArea(source.in, zone);
+  const isStaffed = (source: PlanStep, rungs: string[][], code: string): boolean =>
+    !('ifListed' in source && source.ifListed) || rungs.flat().some((party) => world.people(party, code).length > 0);
+  const fits = ({ source, rungs }: Step, { zone, occasion }: Omit<DraftZone, 'steps'>): boolean =>
+    source.for.includes(occasion) &&
+    zone !== undefined &&
+    inArea(source.in, zone) &&
+    isStaffed(source, rungs, zone.code);
   const applies = (step: Step, item: Omit<DraftZone, 'steps'>): boolean => {
     const included = state.included[step.key];
     if (included === undefined) return fits(step, item);

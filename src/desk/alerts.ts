@@ -12,8 +12,12 @@ import { officeKey } from './keys.js';
 import type { Texts } from './text.js';
 import type { View } from './view.js';
 
-/** These are in `/firewx log`, and would only clutter the thread. */
-const UNSPOKEN: Event['type'][] = ['delivered', 'closed', 'textRefreshed'];
+/** The rest is in `/firewx log`, and would only clutter the thread. */
+function isWorthSaying({ state }: View, event: Event): boolean {
+  if (event.type === 'noted') return event.place !== state.lead;
+  if (event.type !== 'ledgerMoved') return !['delivered', 'closed', 'textRefreshed'].includes(event.type);
+  return !state.issued.some(({ office, at }) => office === event.office && at === event.at);
+}
 
 /** Whether this clearance comes as a new card, which mentions the office by itself. */
 function isNewCard({ events }: View, event: Event): boolean {
@@ -47,6 +51,8 @@ function needsAttention(view: View, event: Event, office: string): boolean {
       return leads && event.party !== office && !('via' in event && event.via === 'call');
     case 'revised':
       return event.accepted ? !leads && event.office === office : leads && event.office !== office;
+    case 'noted':
+      return leads && event.place !== office;
     case 'undelivered':
       return leads;
     case 'leadHandedOver':
@@ -54,6 +60,7 @@ function needsAttention(view: View, event: Event, office: string): boolean {
     case 'cleared':
       return event.office === office && !isNewCard(view, event) && !state.discarded;
     case 'ledgerMoved':
+      return event.office === office && Boolean(state.final[office]?.zones.length);
     case 'lapsed':
       return event.office === office;
     case 'issued':
@@ -71,7 +78,7 @@ function threadReply(view: View, events: readonly Event[], office: string): Outg
   const { state } = view;
   const leads = office === state.lead;
   const urgent = events.filter((event) => needsAttention(view, event, office));
-  const shown = leads ? events.filter(({ type }) => !UNSPOKEN.includes(type)) : urgent;
+  const shown = leads ? events.filter((event) => isWorthSaying(view, event)) : urgent;
   if (shown.length === 0) return [];
   const alerts = urgent.length > 0;
   const ring = leads && urgent.some(({ type }) => ['asked', 'noticed', 'undelivered'].includes(type));
@@ -81,7 +88,7 @@ function threadReply(view: View, events: readonly Event[], office: string): Outg
     ...(ring ? phoneLines(view).map((line) => md`📞 *Phone now:* ${line}`) : []),
   ]);
   const message = { text: escaped(text), blocks: section(text) };
-  return [{ kind: 'reply', key: officeKey(state, office), message, broadcast: alerts, priority: alerts ? 0 : 1 }];
+  return [{ kind: 'reply', key: officeKey(view, office), message, broadcast: alerts, priority: alerts ? 0 : 1 }];
 }
 
 /** When the bot mails nobody, the lead gets the email to send by hand. */
@@ -93,7 +100,7 @@ function emailToCopy(view: View, texts: Texts, events: readonly Event[]): Outgoi
   const { subject, text } = requestLetter(view, texts, zones.length > 0 ? zones : view.zones);
   const intro = 'Nothing was emailed. Here is the text to copy into your own mail.';
   const message = { text: intro, blocks: [...section(intro), ...code(`Subject: ${subject}\n\n${text}`)] };
-  return [{ kind: 'reply', key: officeKey(view.state, view.state.lead), message }];
+  return [{ kind: 'reply', key: officeKey(view, view.state.lead), message }];
 }
 
 /** The record goes into the lead's thread. Other offices hear only what concerns them. */

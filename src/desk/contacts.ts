@@ -25,11 +25,15 @@ function newsFor(view: View, events: readonly Event[], ask: OpenAsk): { line: st
   const answered = state.answers.some(
     (answer) => sameSeat(answer, ask) && zones.every((zone) => covers(answer.seen, zone)),
   );
+  const awaited = zones.some(
+    ({ status, progress }) =>
+      status !== 'refused' && progress.some((item) => item.step.key === ask.step && item.status === 'waiting'),
+  );
   const unissued = !state.issued.some(({ scope }) => Object.keys(ask.scope).some((zone) => scope[zone]));
   for (const event of events) {
     if (event.type === 'discarded' && unissued)
       return { line: `${state.lead} has withdrawn this draft. No answer is needed.` };
-    if (answered || !zones.some(({ status }) => status === 'waiting')) continue;
+    if (answered || !awaited) continue;
     if (event.type === 'revised' && ask.offices.includes(event.office)) {
       return { line: `The draft was changed. It is now for ${scopeText(view, scopeOf(zones))}.`, again: true };
     }
@@ -65,7 +69,7 @@ function messagesTo(view: View, texts: Texts, events: readonly Event[], ask: Ope
   return [
     ...card,
     ...(to && !ask.failed.includes('slack') ? [{ kind: 'reply' as const, key, message, broadcast: true }] : []),
-    ...mail(() => (news.again ? askLetter(view, texts, ask, news.line) : noteLetter(view, [news.line]))),
+    ...mail(() => (news.again ? askLetter(view, texts, ask, news.line) : noteLetter(view, ask, [news.line]))),
   ];
 }
 

@@ -11,6 +11,7 @@ import { ledgerOf } from '../store/products.js';
 import type { Db } from '../store/store.js';
 import { setTimer } from '../store/timers.js';
 import { messagesFor } from './messages.js';
+import { promptsFor, twinOf } from './prompts.js';
 import { type Past, pastOf, type Texts, textsFor } from './text.js';
 import { headlinesIn, loadView, type View, viewOf } from './view.js';
 import { worldOf } from './world.js';
@@ -47,13 +48,16 @@ export async function begin(
   const now = context.clock();
   const world = worldOf(context);
   const before = await inEffectAt(context, tx, request.part.office);
-  const drafted = draft(world, { ...request, before }, actor, now);
+  const prompts = await promptsFor(context, tx, request);
+  const twin = await twinOf(context, tx, request);
+  const drafted = draft(world, { ...request, before, prompts, twin }, actor, now);
   const id = await openCoordination(tx, { origin, plans: context.workspace.plans, now });
   return id === undefined ? undefined : commit(tx, viewOf(context, world, id, [drafted], now), [drafted]);
 }
 
 export async function act(context: Context, tx: Db, id: number, action: Action): Promise<View> {
-  const { world, state, events, now } = await loadView(context, tx, id);
+  const view = await loadView(context, tx, id);
+  const { world, state, events, now } = view;
   const fresh = decide(world, state, action, now);
-  return commit(tx, viewOf(context, world, id, [...events, ...fresh], now), fresh);
+  return commit(tx, viewOf(view, world, id, [...events, ...fresh], now), fresh);
 }

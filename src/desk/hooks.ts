@@ -1,4 +1,5 @@
 import type { Context } from '../context.js';
+import { featured } from '../feature.js';
 import { escaped } from '../slack/blocks.js';
 import type { Receipt } from '../store/messages.js';
 import { send } from '../store/outbox.js';
@@ -7,9 +8,10 @@ import { act } from './desk.js';
 import { purposeSchema } from './receipts.js';
 
 export async function onTimer(context: Context, tx: Db, key: string): Promise<void> {
-  const [kind, id] = key.split(' ');
-  if (kind !== 'draft') throw new Error(`Nothing handles the timer "${key}".`);
-  await act(context, tx, Number(id), { type: 'wake' });
+  const [kind = ''] = key.split(' ');
+  const handle = featured(context, 'timers', kind);
+  if (!handle) throw new Error(`Nothing handles the timer "${key}".`);
+  await handle(context, tx, key.slice(kind.length + 1));
 }
 
 export async function onReceipt(context: Context, tx: Db, { receipt, delivered, reason }: Receipt): Promise<void> {
@@ -18,11 +20,16 @@ export async function onReceipt(context: Context, tx: Db, { receipt, delivered, 
   if ('asks' in purpose) {
     for (const ask of purpose.asks)
       await act(context, tx, purpose.id, { type: 'receipt', ask, route: purpose.route, failure });
-  } else if (failure) {
+  } else if ('item' in purpose) {
+    const { id, item, office } = purpose;
+    if (!failure) await act(context, tx, id, { type: 'seenDone', item, by: 'mail' });
+    const to = context.workspace.offices[office]?.channel;
     const text = escaped(
-      `Draft ${purpose.id} is saved, but its card could not be posted in your office's channel (${failure}). ` +
-        'Invite the bot to that channel, or ask your administrator to check the workspace file.',
+      `An email on the checklist of draft ${id} could not be delivered (${failure}). Please send it by hand.`,
     );
-    await send(tx, { kind: 'post', to: purpose.drafter, message: { text } }, context.clock());
+    if (failure && to) await send(tx, { kind: 'post', to, message: { text } }, context.clock());
+  } else if (failure) {
+    const text = escaped(`${purpose.about} could not be delivered: ${failure}`);
+    await send(tx, { kind: 'post', to: purpose.tell, message: { text } }, context.clock());
   }
 }

@@ -3,6 +3,7 @@ import type { Context } from '../context.js';
 import type { ActionOf } from '../coordination/actions.js';
 import { significanceOf } from '../coordination/steps.js';
 import { InputError } from '../errors.js';
+import { kindOf } from '../product/read/heading.js';
 import type { Product, Vtec, VtecAction } from '../product/types.js';
 import { findCoordinations } from '../store/coordinations.js';
 import type { Db } from '../store/store.js';
@@ -18,6 +19,11 @@ const CLOCK_SLACK = 5 * MINUTE;
 function matched({ state }: View, product: Product): Pick<ActionOf<'productSeen'>, 'zones' | 'restated'> {
   const part = state.parts[product.office];
   if (!part || product.issued < state.draftedAt - CLOCK_SLACK) return { zones: [], restated: [] };
+  if (state.kind === 'statement') {
+    const isOurs = kindOf(product) === 'SPS' && product.fire;
+    const current = product.segments.filter(({ expires }) => isOurs && (expires ?? part.end) > product.issued);
+    return { zones: current.flatMap(({ zones }) => zones), restated: [] };
+  }
   const fits = ({ phenomenon, significance, start, end }: Vtec): boolean =>
     phenomenon === 'FW' &&
     significance === significanceOf(state.kind) &&
@@ -48,6 +54,7 @@ export async function takeProduct(
     const seen = outcome === 'new' ? matched(view, product) : { zones: [], restated: [] };
     await act(context, tx, view.state.id, { type: 'productSeen', office, before, ...seen });
   }
+  for (const feature of context.features) await feature.onProduct?.(context, tx, product, source);
   return result;
 }
 

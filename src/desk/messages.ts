@@ -5,7 +5,8 @@ import { officeCard } from '../slack/cards/office.js';
 import type { Outgoing, SlackMessage } from '../store/messages.js';
 import { alertsFor } from './alerts.js';
 import { contactMessages } from './contacts.js';
-import { finalKey, officeKey } from './keys.js';
+import { checklistKey, finalKey, officeKey } from './keys.js';
+import { followUpMail } from './mailings.js';
 import { receiptFor } from './receipts.js';
 import type { Texts } from './text.js';
 import type { View } from './view.js';
@@ -13,7 +14,8 @@ import type { View } from './view.js';
 /** Whether the fate of an office's card is to be reported: when it carries a new question, or a new draft. */
 function receiptOf({ state }: View, events: readonly Event[], office: string): string | undefined {
   const [first] = events;
-  if (first?.type === 'drafted' && first.by.slack) return receiptFor({ id: state.id, drafter: first.by.slack });
+  if (first?.type === 'drafted' && first.by.slack)
+    return receiptFor({ tell: first.by.slack, about: `Draft ${state.id} is saved, but its card` });
   const asks = events.flatMap((event) => (event.type === 'asked' && event.ask.party === office ? event.ask.id : []));
   return asks.length > 0 ? receiptFor({ id: state.id, asks, route: 'slack' }) : undefined;
 }
@@ -28,16 +30,16 @@ function officeCards(view: View, texts: Texts, events: readonly Event[], office:
   return [
     {
       kind: 'card',
-      key: officeKey(state, office),
+      key: officeKey(view, office),
       to,
       message: officeCard(view, texts, office),
       receipt: receiptOf(view, events, office),
     },
     ...own.flatMap((issuance, count) => [
-      ...card(finalKey(state, office, count), issuedCard(view, issuance)),
-      ...card(`${state.id}:checklist:${office}:${count}`, checklistCard(view, state.issued.indexOf(issuance))),
+      ...card(finalKey(view, office, count), issuedCard(view, issuance)),
+      ...card(checklistKey(state, state.issued.indexOf(issuance)), checklistCard(view, state.issued.indexOf(issuance))),
     ]),
-    ...card(finalKey(state, office), state.final[office] && finalCard(view, texts, office)),
+    ...card(finalKey(view, office), state.final[office] && finalCard(view, texts, office)),
   ];
 }
 
@@ -47,5 +49,6 @@ export function messagesFor(view: View, texts: Texts, events: readonly Event[]):
     ...officesIn(view.state).flatMap((office) => officeCards(view, texts, events, office)),
     ...contactMessages(view, texts, events),
     ...alertsFor(view, texts, events),
+    ...followUpMail(view, events),
   ];
 }

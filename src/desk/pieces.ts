@@ -1,14 +1,14 @@
 import type { Scope } from '../coordination/state.js';
+import { findStep, zoneKindOf } from '../coordination/steps.js';
+import { InputError } from '../errors.js';
 import { unique } from '../lists.js';
 import type { Written } from '../product/write/index.js';
+import { companionPieces, type Piece } from '../product/write/pieces.js';
+import { loadTemplates } from '../templates.js';
 import type { Instant } from '../time.js';
+import { agenciesFor, areaFor } from '../wording/plan-words.js';
+import { officeOf } from './text.js';
 import type { View } from './view.js';
-
-/** Text to paste somewhere, under a label that says where. */
-export interface Piece {
-  label: string;
-  text: string;
-}
 
 /** The workstation writes its own coded lines, so the prose is offered without them too. */
 export function proseOf({ overview, segments }: Written): Piece[] {
@@ -22,6 +22,34 @@ export function proseOf({ overview, segments }: Written): Piece[] {
   ].filter(({ text }) => text !== '');
 }
 
-export function piecesFor(_view: View, _office: string, _scope: Scope, _at: Instant): Piece[] {
-  return [];
+/** What the office's other products must say about these zones. */
+export function piecesFor(view: View, office: string, scope: Scope, issued: Instant): Piece[] {
+  const { state, world, workspace } = view;
+  const zones = Object.keys(scope);
+  const [period] = Object.values(scope);
+  if (!period) return [];
+  const { weather, words = {} } = state.parts[office] ?? {};
+  // Where the lead went on alone, no agency asked for it.
+  const alone = state.goAheads.filter(({ step }) => findStep(world, step)?.asks === 'contacts');
+  const agreed = zones.filter((zone) => !alone.some((gone) => gone.scope[zone]));
+  try {
+    return companionPieces({
+      office: officeOf(workspace, office),
+      issued,
+      kind: state.kind,
+      cancelled: state.verb === 'cancel',
+      zones,
+      period,
+      weather,
+      reason: words.why,
+      area: areaFor(world, state.kind, { zones, words }),
+      agencies: agenciesFor(world, state.kind, agreed),
+      zone: (code) => world.atlas.find(code, zoneKindOf(state.kind)),
+      test: view.practice,
+      templates: loadTemplates(workspace.templates),
+    });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [{ label: 'The pieces for other products could not be written', text: error.message }];
+  }
 }

@@ -3,7 +3,8 @@ import { z } from 'zod';
 /** What a message was for, kept with it in the outbox until its fate is known. */
 export const purposeSchema = z.union([
   z.object({ id: z.number(), asks: z.array(z.number()), route: z.enum(['slack', 'mail']) }),
-  z.object({ id: z.number(), drafter: z.string() }),
+  z.object({ tell: z.string(), about: z.string() }),
+  z.object({ id: z.number(), item: z.string(), office: z.string() }),
 ]);
 
 export function receiptFor(purpose: z.infer<typeof purposeSchema>): string {

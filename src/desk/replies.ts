@@ -1,5 +1,9 @@
+import type { Reply } from '../coordination/actions.js';
+import { verdictsOpenTo } from '../coordination/answering.js';
+import { sameSeat } from '../coordination/evolve.js';
 import type { Standing } from '../coordination/standing.js';
-import { isIssued, zoneKindOf } from '../coordination/steps.js';
+import type { Answer, Hold, OpenAsk } from '../coordination/state.js';
+import { covers, findStep, isIssued, type Step, zoneKindOf } from '../coordination/steps.js';
 import { InputError } from '../errors.js';
 import type { Zone } from '../product/types.js';
 import { mustBeClear } from '../slack/forms/inputs.js';
@@ -7,6 +11,33 @@ import type { Instant, Period } from '../time.js';
 import { timeZoneOf } from '../wording/names.js';
 import { readPeriod, readTime, type Setting } from '../words/index.js';
 import type { View } from './view.js';
+
+const LABELS: Record<Reply['verdict'], string> = {
+  approve: 'Approve',
+  changes: 'Approve with changes',
+  refuse: 'Do not issue',
+  time: 'Need time',
+  direct: 'Ask them directly',
+  defer: 'Cannot judge the fuels',
+};
+
+/** What a contact has said to a question, and what they may still say, with each button's label. */
+export interface Choices {
+  step: Step | undefined;
+  answer: Answer | undefined;
+  hold: Hold | undefined;
+  choices: [Reply['verdict'], string][];
+}
+
+export function choicesFor({ state, world, now }: View, ask: OpenAsk, zones: readonly Standing[]): Choices {
+  const step = findStep(world, ask.step);
+  const answer = state.answers.findLast((item) => sameSeat(item, ask) && zones.some((zone) => covers(item.seen, zone)));
+  const hold = state.holds.find((item) => sameSeat(item, ask) && item.until > now);
+  const open = (step ? verdictsOpenTo(step, ask.party) : []).filter(
+    (verdict) => !answer || (verdict !== 'time' && (verdict !== answer.verdict || verdict === 'changes')),
+  );
+  return { step, answer, hold, choices: open.map((verdict) => [verdict, LABELS[verdict]]) };
+}
 
 function settingFor(view: View, [first]: readonly Standing[]): Setting {
   const { world, state, now } = view;

@@ -7,11 +7,13 @@ import type { Workspace } from '../plan/workspace.js';
 import type { Bullet, Ledger, Office, Product } from '../product/types.js';
 import { subjectOf } from '../product/write/bullets.js';
 import { correctRfw, type Written, weatherBullets, writeRfw } from '../product/write/index.js';
+import { writeSps } from '../product/write/statement.js';
 import type { RfwWords } from '../product/write/types.js';
 import { latestProduct, ledgerOf } from '../store/products.js';
 import type { Db } from '../store/store.js';
 import { loadTemplates } from '../templates.js';
 import type { Instant } from '../time.js';
+import { areaFor, statementWords } from '../wording/plan-words.js';
 import { headlinesIn, type View } from './view.js';
 
 export function officeOf(workspace: Workspace, id: string): Office {
@@ -45,15 +47,19 @@ function bulletsFor({ words, weather, replaces }: Part, zone: string, ledger: Le
 /** The product that would put a part into effect. Null when it would change nothing. */
 export function productFor(view: View, part: Part, { ledger, last }: Past, issued: Instant): Written | null {
   const { state, world, workspace } = view;
-  const { why, area, note, overview, overviewHeadline } = part.words;
+  const area = areaFor(world, state.kind, part);
+  const { why, note, overview, overviewHeadline } = part.words;
   const weather = Object.keys(part.weather).length > 0 ? part.weather : undefined;
   const issuance = {
     office: officeOf(workspace, part.office),
+    issuedBy: workspace.allOffices.get(workspace.offices[part.office]?.standIn ?? ''),
     issued,
     zone: (code: string) => world.atlas.find(code, zoneKindOf(state.kind)),
     test: view.practice,
     templates: loadTemplates(workspace.templates),
   };
+  if (state.kind === 'statement')
+    return writeSps({ ...issuance, zones: part.zones, period: part, weather, ...statementWords(world, part, issued) });
   const words: RfwWords = {
     ...issuance,
     wording: (code) =>

@@ -1,15 +1,18 @@
 import type { Context } from '../context.js';
+import { maySee } from '../coordination/drafting.js';
 import type { Event } from '../coordination/events.js';
 import { replay } from '../coordination/evolve.js';
 import { type Standing, standings } from '../coordination/standing.js';
-import type { Coordination, InEffect, World } from '../coordination/state.js';
+import type { Actor, Coordination, InEffect, World } from '../coordination/state.js';
 import { InputError } from '../errors.js';
+import type { Links } from '../mail/links.js';
 import type { Workspace } from '../plan/workspace.js';
 import { inEffect } from '../product/ledger.js';
 import type { Ledger } from '../product/types.js';
 import { findCoordinations, readCoordination } from '../store/coordinations.js';
 import type { Db } from '../store/store.js';
 import type { Instant } from '../time.js';
+import { arranged } from './arranged.js';
 import { storedAtlas, worldOf } from './world.js';
 
 /** A coordination with all that is needed to word it. Cards, forms and mail are pure functions of this. */
@@ -21,16 +24,24 @@ export interface View {
   workspace: Workspace;
   canMail: boolean;
   practice: boolean;
+  links?: Links;
   now: Instant;
 }
 
-export function viewOf(context: Context, world: World, id: number, events: Event[], now: Instant): View {
+export function viewOf(
+  context: Pick<View, 'workspace' | 'canMail' | 'practice' | 'links'>,
+  world: World,
+  id: number,
+  events: Event[],
+  now: Instant,
+): View {
   const state = replay(id, events);
-  const { workspace, canMail, practice } = context;
-  return { state, events, zones: standings(world, state), world, workspace, canMail, practice, now };
+  const { workspace, canMail, practice, links } = context;
+  return { state, events, zones: standings(world, state), world, workspace, canMail, practice, links, now };
 }
 
-export async function loadView(context: Context, db: Db, id: number): Promise<View> {
+export async function loadView(given: Context, db: Db, id: number): Promise<View> {
+  const context = given.workspace.listed ? given : await arranged(given, db);
   const stored = await readCoordination(db, id);
   if (!stored) throw new InputError('no-draft', `There is no draft ${id}.`);
   const world = worldOf(context, await storedAtlas(context, db, stored.plansHash));
@@ -44,6 +55,21 @@ export async function loadViews(
 ): Promise<View[]> {
   const views: View[] = [];
   for (const id of await findCoordinations(db, filter)) views.push(await loadView(context, db, id));
+  return views;
+}
+
+/** Contacts are not indexed, so their drafts are looked for among this many of the latest. */
+const SEARCHED = 50;
+
+/** The latest drafts that a person may see, newest first. */
+export async function recentViews(context: Context, db: Db, actor: Actor, limit: number): Promise<View[]> {
+  const ids = actor.seats.length > 0 ? await findCoordinations(db, { limit: SEARCHED }) : [];
+  for (const office of actor.offices) ids.push(...(await findCoordinations(db, { office, limit })));
+  const views: View[] = [];
+  for (const id of [...new Set(ids)].sort((a, b) => b - a)) {
+    const view = await loadView(context, db, id);
+    if (maySee(view.state, actor) && views.push(view) === limit) break;
+  }
   return views;
 }
 

@@ -1,11 +1,13 @@
 import type { Context } from '../context.js';
 import type { Actor, Reach, World } from '../coordination/state.js';
 import { isOffice } from '../coordination/steps.js';
-import { type Atlas, atlasOf } from '../plan/atlas.js';
+import { unique } from '../lists.js';
+import { type Atlas, atlasOf, type PlanZone } from '../plan/atlas.js';
 import { planSchema } from '../plan/schema.js';
-import type { Person, Workspace } from '../plan/workspace.js';
+import type { CriteriaChange, Person, Workspace } from '../plan/workspace.js';
 import { readPlans } from '../store/coordinations.js';
 import type { Db } from '../store/store.js';
+import type { Instant } from '../time.js';
 
 const atlases = new Map<string, Atlas>();
 
@@ -23,14 +25,29 @@ export async function storedAtlas(context: Context, db: Db, hash: string): Promi
   };
 }
 
+export function criteriaChangeFor(
+  { criteriaChanges }: Workspace,
+  zone: PlanZone,
+  at: Instant,
+): CriteriaChange | undefined {
+  return criteriaChanges?.find(
+    ({ subject, zones, until }) =>
+      subject === zone.plan?.id && at < until && (zones.length === 0 || zones.includes(zone.code)),
+  );
+}
+
 export function worldOf({ workspace, canMail }: Context, atlas: Atlas = workspace.atlas): World {
-  const reach = ({ name, slack, email, phone }: Person): Reach => ({
-    name,
-    routes: [...(slack ? ['slack' as const] : []), ...(email && canMail ? ['mail' as const] : [])],
-    hasPhone: Boolean(phone),
-  });
+  const reach = ({ name, slack, email, phone, away }: Person): Reach =>
+    away
+      ? { name, routes: [], hasPhone: Boolean(phone), away }
+      : {
+          name,
+          routes: [...(slack ? ['slack' as const] : []), ...(email && canMail ? ['mail' as const] : [])],
+          hasPhone: Boolean(phone),
+        };
   return {
     atlas,
+    criteriaChange: (zone, at) => criteriaChangeFor(workspace, zone, at),
     people: (party, zone) => {
       if (isOffice(party)) return [reach({ name: party, slack: workspace.offices[party]?.channel })];
       return (workspace.contacts[party] ?? []).filter(({ zones }) => !zones || zones.includes(zone)).map(reach);
@@ -42,9 +59,12 @@ export function personOf(workspace: Workspace, seat: { party: string; person: st
   return workspace.contacts[seat.party]?.find(({ name }) => name === seat.person);
 }
 
-export function actorOf(workspace: Workspace, slack: string, username: string | undefined, offices: string[]): Actor {
+export function actorOf(workspace: Workspace, slack: string, username: string | undefined, own: string[]): Actor {
   const seats = Object.entries(workspace.contacts).flatMap(([role, people]) =>
     people.filter((person) => person.slack === slack).map(({ name }) => ({ role, person: name })),
   );
-  return { slack, name: username || slack, offices, seats };
+  const backedUp = Object.keys(workspace.offices).filter((id) => own.includes(workspace.offices[id]?.standIn ?? ''));
+  // A message comes with no name, so its writer goes by their role.
+  const name = username || seats[0]?.person || (own[0] ? `${own[0]} forecaster` : slack);
+  return { slack, name, offices: unique([...own, ...backedUp]), seats };
 }

@@ -1,17 +1,18 @@
 import { zonesOfAsk } from '../coordination/asking.js';
-import { comparisons } from '../coordination/checks.js';
 import type { Standing } from '../coordination/standing.js';
 import type { OpenAsk } from '../coordination/state.js';
 import { scopeOf, stepsOf } from '../coordination/steps.js';
 import { renderOrShipped } from '../desk/render.js';
 import { officeOf, partOf, type Texts } from '../desk/text.js';
 import type { View } from '../desk/view.js';
+import { personOf } from '../desk/world.js';
 import { unique } from '../lists.js';
 import type { Mail } from '../store/messages.js';
-import { periodText } from '../time.js';
+import { DAY, periodText } from '../time.js';
 import { areasOf, timeZoneOf, titleOf, zoneNames } from '../wording/names.js';
-import { answerLines, deadlineLines } from '../wording/progress.js';
+import { answerLines, deadlineLines, weatherTexts } from '../wording/progress.js';
 import { entryText } from '../wording/record.js';
+import { linkUrl } from './links.js';
 
 export type Letter = Omit<Mail, 'to'>;
 
@@ -74,9 +75,23 @@ function marked({ practice, state }: View, subject: string): string {
   return `${practice ? 'TEST ' : ''}[Draft ${state.id}] ${subject}`;
 }
 
+/** Empty when the bot has no public address. A link lasts a day, and each later email brings a new one. */
+function replyUrl({ links, state, workspace, now }: View, ask: OpenAsk): string {
+  const address = personOf(workspace, ask)?.email;
+  return links && address
+    ? linkUrl(links, { id: state.id, ask: ask.id, revision: state.revision, expires: now + DAY }, address)
+    : '';
+}
+
 /** The whole request. What is being decided is always written by the bot, so that it matches the buttons. */
-export function requestLetter(view: View, texts: Texts, zones: readonly Standing[], news?: string): Letter {
-  const { state, world } = view;
+export function requestLetter(
+  view: View,
+  texts: Texts,
+  zones: readonly Standing[],
+  ask?: OpenAsk,
+  news?: string,
+): Letter {
+  const { state } = view;
   const offices = unique(zones.map(({ office }) => office));
   const { subject } = opening(view);
   const data = {
@@ -86,12 +101,9 @@ export function requestLetter(view: View, texts: Texts, zones: readonly Standing
     lead: state.lead,
     areas: areasOf(view, scopeOf(zones)),
     deadlines: deadlineLines(view, zones, 'contact'),
-    weather: offices.flatMap((office) => {
-      const part = partOf(view, office);
-      const lines = part ? comparisons(world, state, part).flatMap((found) => found.lines) : [];
-      const judged = unique(lines.map(({ text: line, verdict }) => `${office}: ${line}: ${verdict}`));
-      return [...judged, ...(part?.reason ? [`${office}'s reason for going on: ${part.reason}`] : [])];
-    }),
+    weather: weatherTexts(view, zones),
+    link: ask ? replyUrl(view, ask) : '',
+    inSlack: ask?.routes.includes('slack') ?? false,
     answers: answerLines(view, zones),
     products: offices
       .flatMap((office) => texts.draft[office] ?? [])
@@ -101,13 +113,13 @@ export function requestLetter(view: View, texts: Texts, zones: readonly Standing
 }
 
 export function askLetter(view: View, texts: Texts, ask: OpenAsk, news?: string): Letter {
-  return requestLetter(view, texts, zonesOfAsk(view.state, view.zones, ask), news);
+  return requestLetter(view, texts, zonesOfAsk(view.state, view.zones, ask), ask, news);
 }
 
 /** A short follow-up to a request: a reminder, or word that it is settled. */
-export function noteLetter(view: View, lines: string[]): Letter {
+export function noteLetter(view: View, ask: OpenAsk, lines: string[]): Letter {
   const { state } = view;
-  const data = { lines, title: titleOf(state), lead: state.lead };
+  const data = { lines, link: state.closed ? '' : replyUrl(view, ask), title: titleOf(state), lead: state.lead };
   const subject = marked(view, `${titleOf(state)}: ${lines[0]}`);
   return { subject, text: renderOrShipped(view.workspace, 'mail/note', data, state.lead) };
 }

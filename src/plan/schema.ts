@@ -58,6 +58,8 @@ const asking = {
   needs: z.enum(['approval', 'objection']).default('approval'),
   /** Whether the lead may add or drop the step on a draft. */
   optional: z.boolean().default(false),
+  /** The step applies only to zones for which the workspace lists one of its people. */
+  ifListed: z.boolean().default(false),
   waitMinutes: minutes.default(20),
   goAhead: z.array(goAhead).default([]),
 };
@@ -93,6 +95,31 @@ const zoneNames = z.record(
 
 const leadHours = z.strictObject({ min: z.number().nonnegative().default(0), max: z.number().positive() });
 
+const monthDay = z
+  .string()
+  .regex(/^(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/, 'write a month and day in quotes, such as "05-14"');
+
+/** Whom the bot writes to, and from which of the mail templates. */
+const mailing = z.strictObject({
+  to: z.array(roleId).min(1),
+  template: z.string().regex(/^[a-z][a-z0-9-]*$/, 'name a template in the mail folder, such as briefing'),
+});
+
+const statement = z.strictObject({
+  /** What the plan uses in place of a statement. With this set, none can be drafted. */
+  instead: words.optional(),
+  /** Whether a contact must have asked for it. */
+  onRequest: z.boolean().default(false),
+  /** Whether the call to action must be the agency's own. */
+  agencyCallToAction: z.boolean().default(false),
+  /** `{day}` stands for the weekday. */
+  headline: z.strictObject({ today: words, later: words }).optional(),
+  /** Sentences that a statement must carry, in an area and between two dates, both included. */
+  notices: z.array(z.strictObject({ text: words, in: area.optional(), from: monthDay, until: monthDay })).default([]),
+  /** Shown on a draft that makes this many days running. */
+  streak: z.strictObject({ days: z.number().int().min(2).max(3), prompt: words }).optional(),
+});
+
 export const planSchema = z.strictObject({
   id: slug,
   name: words,
@@ -111,6 +138,8 @@ export const planSchema = z.strictObject({
   guidelines: z.boolean().default(false),
   /** Later entries change earlier ones for their own area. */
   criteria: z.array(criteria).min(1),
+  /** The roles that may change the criteria for a time. */
+  criteriaSetBy: z.array(roleId).default([]),
   /** What the agencies look at, in a sentence or two for the cards. */
   fuelsNote: words.optional(),
   leadHours: z.strictObject({ watch: leadHours, warning: leadHours }),
@@ -124,12 +153,19 @@ export const planSchema = z.strictObject({
     .optional(),
   wording: z
     .strictObject({
+      /** How a headline names its area, unless the forecaster words it. */
+      area: z.enum(['zones', 'geography']).default('zones'),
+      /** Those at whose request the forecast discussion says a product was issued. */
+      agencies: z.array(z.strictObject({ name: words, in: area.optional() })).default([]),
       /** Words that a kind of product may not hold. */
       forbidden: z
         .array(z.strictObject({ words: z.array(words).min(1), in: z.array(z.enum(['watch', 'warning', 'statement'])) }))
         .default([]),
     })
     .prefault({}),
+  statement: statement.prefault({}),
+  /** Who gets the early outlook. */
+  headsUp: z.array(mailing.extend({ in: area.optional() })).default([]),
   followUps: z
     .array(
       z.strictObject({
@@ -138,6 +174,13 @@ export const planSchema = z.strictObject({
         for: z.array(occasion).min(1),
         only: significance.optional(),
         in: area.optional(),
+        /** The bot does this one itself, where it has the addresses and a mail server. */
+        mail: mailing.optional(),
+        /** It is ticked off when a product of this kind, such as FWF, arrives with the headline. */
+        product: z
+          .string()
+          .regex(/^[A-Z]{3}$/, 'write three capitals, such as FWF')
+          .optional(),
       }),
     )
     .default([]),

@@ -1,6 +1,7 @@
 import type { Office } from '../product/types.js';
+import type { Instant } from '../time.js';
 import type { Atlas } from './atlas.js';
-import type { Plan } from './schema.js';
+import type { Criteria, Plan } from './schema.js';
 
 export interface Person {
   /** Unique within a role. */
@@ -10,12 +11,27 @@ export interface Person {
   phone?: string;
   /** Left out, the person answers for all of the role's zones. */
   zones?: string[];
+  /** They have said that they are away until then. */
+  away?: Instant;
 }
 
 export interface OfficeDesk {
   channel: string;
   /** Slack users and user groups. */
   forecasters: string[];
+  /** The backup office that is acting for this one, and whose channel and forecasters these then are. */
+  standIn?: string;
+}
+
+/** A contact's change to a plan's criteria, for a time. */
+export interface CriteriaChange {
+  /** The plan's id. */
+  subject: string;
+  /** Empty for all of the plan's zones. */
+  zones: string[];
+  criteria: Criteria;
+  by: string;
+  until: Instant;
 }
 
 /** Who is who, with the plans and offices that go with it. */
@@ -31,4 +47,7 @@ export interface Workspace {
   emailTemplate: boolean;
   /** A folder of Liquid files that stand in for the shipped ones. */
   templates?: string;
+  criteriaChanges?: CriteriaChange[];
+  /** The workspace as its file has it, when this one has people's arrangements on top. */
+  listed?: Workspace;
 }

@@ -7,6 +7,7 @@ import { takeProduct } from '../desk/issued.js';
 import type { Workspace } from '../plan/workspace.js';
 import { readSettings } from '../settings.js';
 import type { Instant } from '../time.js';
+import { createWeb, listenOn } from '../web/server.js';
 import { type Mailbox, startMailbox } from './mailbox.js';
 import { type StandIn, startSlack } from './slack/stand-in.js';
 import type { Directory } from './slack/team.js';
@@ -46,6 +47,9 @@ export async function startStage(options: StageOptions): Promise<Stage> {
   const slack = await startSlack(directory, clock);
   const mailbox = await startMailbox(clock);
   const folder = mkdtempSync(join(tmpdir(), 'firewx-'));
+  // Reply links name the bot's port, so it is chosen first and kept through restarts.
+  const probe = await listenOn(createWeb(), 0, '127.0.0.1');
+  await probe.close();
   const settings = readSettings({
     SLACK_API_URL: slack.keys.apiUrl,
     SLACK_BOT_TOKEN: slack.keys.botToken,
@@ -53,7 +57,8 @@ export async function startStage(options: StageOptions): Promise<Stage> {
     ...(mail && { SMTP_URL: mailbox.url, FIREWX_MAIL_FROM: 'firewx@example.org' }),
     DATABASE_URL: options.databaseUrl ?? `sqlite:${join(folder, 'firewx.sqlite')}`,
     NWS_API_URL: 'off',
-    PORT: '0',
+    PORT: String(probe.port),
+    FIREWX_PUBLIC_URL: `http://127.0.0.1:${probe.port}`,
   });
 
   async function launch(): Promise<Bot> {

@@ -14,7 +14,12 @@ class DrainingApp extends App {
   readonly inFlight = new Set<Promise<void>>();
 
   override processEvent(event: ReceiverEvent): Promise<void> {
-    const work = super.processEvent(event).finally(() => this.inFlight.delete(work));
+    // Bolt acknowledges an event before its listener runs, so a crash in between would lose it.
+    const held = event.body.type === 'event_callback';
+    const handled = held
+      ? super.processEvent({ ...event, ack: async (): Promise<void> => {} }).then(() => event.ack())
+      : super.processEvent(event);
+    const work = handled.finally(() => this.inFlight.delete(work));
     this.inFlight.add(work);
     return work;
   }

@@ -1,4 +1,5 @@
 import { markIssued } from '../desk/issued.js';
+import { joinTwin } from '../desk/join.js';
 import type { View } from '../desk/view.js';
 import { InputError } from '../errors.js';
 import { templateOffices } from '../mail/letters.js';
@@ -7,12 +8,10 @@ import { draftForm } from './forms/draft.js';
 import { entryForm } from './forms/entry.js';
 import { emailForm, goAheadForm, handOverForm, reasonForm } from './forms/lead.js';
 import { answerWith, changesForm, explainForm, timeForm } from './forms/reply.js';
+import { answerRequestForm, draftRequest } from './forms/request.js';
 import type { Ref } from './refs.js';
-import { type Form, look, once, perform, type Response, type Visit } from './visit.js';
+import { type Button, type Form, look, once, perform, type Response, type Visit } from './visit.js';
 
-export type Button = (visit: Visit, ref: Ref) => Promise<Response>;
-
-/** A button with a form's name opens it. */
 export const FORMS: Record<string, Form> = {
   draft: draftForm,
   entry: entryForm,
@@ -24,6 +23,7 @@ export const FORMS: Record<string, Form> = {
   changes: changesForm,
   time: timeForm,
   explain: explainForm,
+  answerRequest: answerRequestForm,
 };
 
 /** The cards show what came of it, so there is nothing to say. */
@@ -70,6 +70,8 @@ export const BUTTONS: Record<string, Button> = {
   addStep: quietly((visit, { id, item }) => perform(visit, id, { type: 'includeStep', step: item, included: true })),
   dropStep: quietly((visit, { id, item }) => perform(visit, id, { type: 'includeStep', step: item, included: false })),
   discard: quietly((visit, { id }) => perform(visit, id, { type: 'discard' })),
+  draftRequest,
+  join: quietly((visit, { id, seen }) => once(visit, (tx) => joinTwin(visit.context, tx, id, seen, visit.actor))),
   refreshText: quietly((visit, { id, office }) => perform(visit, id, { type: 'refreshText', office })),
   followUp: quietly((visit, { id, item }) => perform(visit, id, { type: 'followUp', item })),
   markIssued: quietly((visit, { id, office, seen }) =>

@@ -1,19 +1,19 @@
-import type { App, RespondFn, ViewResponseAction } from '@slack/bolt';
+import type { App, BlockAction, RespondFn, ViewResponseAction } from '@slack/bolt';
 import type { WebClient } from '@slack/web-api';
 import { z } from 'zod';
-import { runCommand } from '../../commands/index.js';
+import { runCommand } from '../../commands/run.js';
 import type { Context } from '../context.js';
+import { arranged } from '../desk/arranged.js';
 import { actorOf } from '../desk/world.js';
 import { InputError } from '../errors.js';
-import type { SlackMessage } from '../store/messages.js';
-import { send } from '../store/outbox.js';
+import { featured } from '../feature.js';
+import { attempt, fitted, reasonFor, sendFile, tellDirectly } from './answers.js';
 import { md, section } from './blocks.js';
-import { BUTTONS, FORMS } from './buttons.js';
+import { converse, publishHome } from './conversation.js';
 import type { Groups } from './groups.js';
-import { withOverflow } from './overflow.js';
 import { type Ref, readRef } from './refs.js';
 import { asTyped } from './typed.js';
-import { type Modal, type Response, said, type Values, type Visit } from './visit.js';
+import { type Modal, type Response, said, type Values, type Visit, type VisitOf } from './visit.js';
 
 const option = z.object({ value: z.string() });
 const field = z.object({
@@ -36,34 +36,12 @@ function valuesOf(state: unknown): Values {
   return Object.fromEntries(typed);
 }
 
-function reasonFor({ context, origin }: Visit, error: unknown): string {
-  if (error instanceof InputError) return error.message;
-  context.log.error({ err: error, origin }, 'A request failed');
-  return 'Something went wrong in the bot, and that may not have been saved. Check the card, then try again or use the phone.';
-}
-
-/** Never throws: whatever happens, the person hears of it. */
-export async function attempt(visit: Visit, work: () => Promise<Response>): Promise<Response> {
-  try {
-    return await work();
-  } catch (error) {
-    return said(reasonFor(visit, error));
-  }
-}
-
-/** An ephemeral message has no thread for its overflow, so a long answer goes by direct message. */
-async function fitted({ context, actor }: Visit, message: SlackMessage): Promise<SlackMessage> {
-  if (withOverflow(message).length === 1) return message;
-  await context.store.transact((tx) => send(tx, { kind: 'post', to: actor.slack, message }, context.clock()));
-  return { text: 'The answer is long, so it is in your direct messages.' };
-}
-
 async function follow(
   visit: Visit,
-  { say, open }: Response,
+  { say, open, file }: Response,
   trigger: string,
   client: WebClient,
-  respond: RespondFn,
+  respond: RespondFn | undefined,
 ): Promise<void> {
   if (open) {
     try {
@@ -73,12 +51,16 @@ async function follow(
       visit.context.log.warn({ err }, 'A form did not open');
     }
   }
-  if (say) await respond({ ...(await fitted(visit, say)), response_type: 'ephemeral', replace_original: false });
+  // A click on the Home tab has no message to answer under.
+  if (say && !respond) await tellDirectly(visit, say);
+  if (say && respond)
+    await respond({ ...(await fitted(visit, say)), response_type: 'ephemeral', replace_original: false });
+  if (file) await sendFile(visit, file, client);
 }
 
 async function click(visit: Visit, does: string, ref: Ref): Promise<Response> {
   if (does === 'run' || does === 'runForm') return runCommand(visit, ref.item, does === 'runForm');
-  const [button, form] = [BUTTONS[does], FORMS[does]];
+  const [button, form] = [featured(visit.context, 'buttons', does), featured(visit.context, 'forms', does)];
   if (button) return button(visit, ref);
   if (!form) throw new InputError('ref', 'This version of the bot does not know that button.');
   return { ...said('The form did not open. Press the button again.'), open: await form.open(visit, ref) };
@@ -93,7 +75,9 @@ async function refusal(visit: Visit, shown: Modal, error: unknown): Promise<View
   const at = [code, ...(code === 'zones' ? ['typedZones'] : [])].find((id) => inputs.includes(id));
   if (at) return { response_action: 'errors', errors: { [at]: reason } };
   const reopen =
-    code === 'revised' ? FORMS[shown.callback_id ?? '']?.open(visit, readRef(shown.private_metadata)) : undefined;
+    code === 'revised'
+      ? featured(visit.context, 'forms', shown.callback_id ?? '')?.open(visit, readRef(shown.private_metadata))
+      : undefined;
   const view = (await reopen?.catch(() => undefined)) ?? shown;
   const notice = section(md`⚠️ *${reason}*`)
     .slice(0, 1)
@@ -106,43 +90,38 @@ async function refusal(visit: Visit, shown: Modal, error: unknown): Promise<View
 
 /** Each request is stored before it is acknowledged. */
 export function listen(app: App, context: Context, groups: Groups): void {
-  const visitOf = (user: string, name: string | undefined, origin: string, channel?: string): Visit => ({
-    context,
-    actor: { ...actorOf(context.workspace, user, name, groups.officesOf(user)), slack: user },
-    origin,
-    channel,
-  });
+  const visitOf: VisitOf = async ({ id, username, name }, origin, channel) => {
+    const present = await arranged(context, context.store.read);
+    const actor = { ...actorOf(present.workspace, id, username || name, groups.officesOf(id)), slack: id };
+    return { context: present, actor, origin, channel };
+  };
+  converse(app, context, visitOf);
 
   app.command(/./, async ({ command, ack, client, respond }) => {
-    const visit = visitOf(command.user_id, command.user_name, `command ${command.trigger_id}`, command.channel_id);
-    const response = await attempt(visit, () => runCommand(visit, asTyped(command.text ?? '')));
-    if (response.say && !response.open)
-      return ack({ ...(await fitted(visit, response.say)), response_type: 'ephemeral' });
-    await ack();
-    return follow(visit, response, command.trigger_id, client, respond);
+    const { user_id: id, user_name: name, trigger_id: trigger, channel_id: channel } = command;
+    const visit = await visitOf({ id, name }, `command ${trigger}`, channel);
+    const { say, ...rest } = await attempt(visit, () => runCommand(visit, asTyped(command.text ?? '')));
+    if (say && !rest.open) await ack({ ...(await fitted(visit, say)), response_type: 'ephemeral' });
+    else await ack();
+    await follow(visit, rest.open ? { say, ...rest } : rest, trigger, client, respond);
   });
 
-  app.action({ type: 'block_actions' }, async ({ action, body, ack, client, respond }) => {
-    const { user, trigger_id: trigger, channel } = body;
-    const visit = visitOf(user.id, user.username || user.name, `click ${trigger}`, channel?.id);
+  app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack, client, respond }) => {
+    const { user, trigger_id: trigger, channel, view } = body;
+    const visit = await visitOf(user, `click ${trigger}`, channel?.id);
     const [does = ''] = action.action_id.split(' ');
     const response = await attempt(visit, () =>
       click(visit, does, readRef('value' in action ? action.value : undefined)),
     );
     await ack();
-    // A click on the Home tab has no message to answer under.
-    const direct = ({ text, blocks }: SlackMessage): Promise<void> =>
-      context.store.transact((tx) =>
-        send(tx, { kind: 'post', to: user.id, message: { text, blocks } }, context.clock()),
-      );
-    await follow(visit, response, trigger, client, respond ?? direct);
+    await follow(visit, response, trigger, client, respond);
+    if (view?.type === 'home') await publishHome(visit, client);
   });
 
   app.view(/./, async ({ view, body, ack }) => {
-    const user: { id: string; name?: string; username?: string } = body.user;
-    const visit = visitOf(user.id, user.username || user.name, `form ${view.id} ${view.callback_id}`);
+    const visit = await visitOf(body.user, `form ${view.id} ${view.callback_id}`);
     try {
-      const form = FORMS[view.callback_id];
+      const form = featured(context, 'forms', view.callback_id);
       if (!form) throw new InputError('ref', 'This version of the bot does not know that form.');
       await form.submit(visit, readRef(view.private_metadata), valuesOf(view.state?.values));
     } catch (error) {

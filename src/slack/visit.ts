@@ -26,7 +26,17 @@ export interface Response {
   /** For the visitor alone. Beside `open`, it is said only where no form can be opened. */
   say?: SlackMessage;
   open?: Modal;
+  /** A text file for the visitor's direct messages. */
+  file?: { name: string; title: string; content: string };
 }
+
+export type Button = (visit: Visit, ref: Ref) => Promise<Response>;
+
+export type VisitOf = (
+  user: { id: string; name?: string; username?: string },
+  origin: string,
+  channel?: string,
+) => Promise<Visit>;
 
 export type Values = Record<string, string[]>;
 

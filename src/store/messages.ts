@@ -6,6 +6,14 @@ export type Block = types.KnownBlock;
 export interface SlackMessage {
   text: string;
   blocks?: Block[];
+  /** Drawn and added once the words are out. */
+  picture?: Picture;
+}
+
+/** `kind` names a feature's way of drawing, and `spec` is the JSON that it draws from. */
+export interface Picture {
+  kind: string;
+  spec: unknown;
 }
 
 export interface Mail {

@@ -1,23 +1,12 @@
-import type { ColumnDefinitionBuilder, CreateTableBuilder } from 'kysely';
 import { InputError } from '../errors.js';
+import { type Column, counter, type Engine, numberedTable, primary, required } from './columns.js';
+import { createDeskTables } from './desk-tables.js';
+import { createFeedTables } from './feed-tables.js';
 import { createProductTables } from './product-tables.js';
 import type { Db } from './store.js';
+import { createZoneTables } from './zone-tables.js';
 
-export type Engine = 'sqlite' | 'postgres';
-
-type Column = ColumnDefinitionBuilder;
-
-const required = (column: Column): Column => column.notNull();
-const primary = (column: Column): Column => column.notNull().primaryKey();
-const counter = (column: Column): Column => column.notNull().defaultTo(0);
 const coordination = (column: Column): Column => column.notNull().references('coordinations.id');
-
-/** The one place where the engines need different words. Neither gives an id out twice. */
-function numberedTable(db: Db, name: string, engine: Engine): CreateTableBuilder<string, 'id'> {
-  const table = db.schema.createTable(name);
-  if (engine === 'postgres') return table.addColumn('id', 'bigserial', primary);
-  return table.addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement());
-}
 
 async function createCoordinationTables(db: Db): Promise<void> {
   await db.schema
@@ -108,6 +97,9 @@ const MIGRATIONS: ((db: Db, engine: Engine) => Promise<void>)[] = [
     await createCoordinationTables(db);
     await createWorkTables(db, engine);
     await createProductTables(db);
+    await createDeskTables(db, engine);
+    await createZoneTables(db);
+    await createFeedTables(db);
   },
 ];
 

@@ -1,6 +1,7 @@
 import { type Dialect, Kysely } from 'kysely';
 import { InputError, messageOf } from '../errors.js';
-import { type Engine, migrate } from './migrations.js';
+import type { Engine } from './columns.js';
+import { migrate } from './migrations.js';
 import type { Tables } from './tables.js';
 
 export type { Tables };

@@ -1,7 +1,10 @@
 import type { Generated } from 'kysely';
 import type { Instant } from '../time.js';
+import type { DeskTables } from './desk-tables.js';
+import type { FeedTables } from './feed-tables.js';
 import type { Outgoing } from './messages.js';
 import type { ProductTables } from './product-tables.js';
+import type { ZoneTables } from './zone-tables.js';
 
 export interface OutboxTable {
   id: Generated<number>;
@@ -40,7 +43,7 @@ export interface CardTable {
 }
 
 /** Flags are 0 or 1 and documents are JSON text, since SQLite binds neither booleans nor objects. */
-export interface Tables extends ProductTables {
+export interface Tables extends ProductTables, ZoneTables, FeedTables, DeskTables {
   migrations: { version: number };
   plan_sets: { hash: string; plans: string };
   coordinations: {

@@ -1,4 +1,5 @@
 import { awaited, isDeadEnd, nextRungAt } from '../coordination/asking.js';
+import { comparisons } from '../coordination/checks.js';
 import { deadlinesOf } from '../coordination/deadlines.js';
 import { asksOffices, withChanges } from '../coordination/drafting.js';
 import { sameSeat } from '../coordination/evolve.js';
@@ -63,6 +64,18 @@ export function deadlineLines(view: View, zones: readonly Standing[], reader: 'o
     if (reader === 'contact') return `Please answer by ${at(decide)}.`;
     if (view.state.sentToContacts !== undefined) return `Decision due by ${at(decide)}.`;
     return `Send to the contacts by ${at(send)}; decision by ${at(decide)} (${shift} shift).`;
+  });
+}
+
+/** Each office's weather against the criteria for these zones, as plain lines. */
+export function weatherTexts(view: View, zones: readonly Standing[]): string[] {
+  return [...groupBy(zones, ({ office }) => office)].flatMap(([office, own]) => {
+    const part = view.state.parts[office];
+    const found = part ? comparisons(view.world, view.state, { ...part, zones: own.map(({ code }) => code) }) : [];
+    const judged = unique(
+      found.flatMap(({ lines }) => lines).map(({ text, verdict }) => `${office}: ${text}: ${verdict}`),
+    );
+    return [...judged, ...(part?.reason ? [`${office}'s reason for going on: ${part.reason}`] : [])];
   });
 }
 
@@ -165,7 +178,7 @@ export function waitedOn({ zones, now }: View): OpenAsk[] {
     if (hold && hold.until > now) return [];
     // The chain has passed over those whom it cannot message, but the lead can still ring them.
     const skipped = all.filter(
-      (ask) => ask.routes.length === 0 && !ask.rangOut && !answers.some((a) => sameSeat(a, ask)),
+      (ask) => ask.routes.length === 0 && !ask.rangOut && !ask.away && !answers.some((a) => sameSeat(a, ask)),
     );
     return [...skipped, ...awaited(standing)];
   });
@@ -178,7 +191,7 @@ export function phoneLines(view: View): string[] {
     const phone = isOffice(ask.party)
       ? 'by phone'
       : (personOf(view.workspace, ask)?.phone ?? 'no number here, use the phone list');
-    return `${seatName(view, ask)}, ${phone}`;
+    return `${seatName(view, ask)}, ${phone}${ask.away ? ` (away until ${when(view, ask.away)})` : ''}`;
   });
 }
 

@@ -1,5 +1,5 @@
 import type { Event, EventOf, Notice } from '../coordination/events.js';
-import type { Answer, Ask, Entry } from '../coordination/state.js';
+import type { Answer, Ask, Done, Entry } from '../coordination/state.js';
 import { findStep, isOffice } from '../coordination/steps.js';
 import type { View } from '../desk/view.js';
 import { listText } from '../lists.js';
@@ -17,6 +17,10 @@ export function entryText({ confidence, worstCase, remarks }: Entry): string {
   return Object.entries(fields)
     .flatMap(([label, value]) => (value ? `${label}: ${value.replace(/([^.!?])$/, '$1.')}` : []))
     .join(' ');
+}
+
+export function doneText({ by }: Pick<Done, 'by'>): string {
+  return typeof by === 'string' ? { mail: 'emailed by the bot', feed: 'seen on the feed' }[by] : `done by ${by.name}`;
 }
 
 function verdictText(view: View, { step, verdict, seen, granted }: Answer): string {
@@ -44,6 +48,7 @@ export function answerText(view: View, answer: Answer): string {
 
 function askedText(view: View, ask: Ask): string {
   const name = seatName(view, ask);
+  if (ask.away) return `${name} is away until ${when(view, ask.away)}.`;
   if (ask.routes.length === 0) return `${name} cannot be messaged from here: reach them by phone.`;
   if (isOffice(ask.party)) return `Asked ${name}.`;
   return `Asking ${name} by ${listText(ask.routes.map((route) => ROUTES[route]))} about ${scopeText(view, ask.scope)}.`;
@@ -73,7 +78,12 @@ function noticeText(view: View, notice: Notice): string {
 function partText(view: View, { part }: EventOf<'drafted' | 'revised'>): string {
   if (!part) return 'no zones';
   const scope = Object.fromEntries(part.zones.map((zone) => [zone, part]));
-  const details = [scopeText(view, scope), weatherWords(part.weather), part.reason && `reason:${quoted(part.reason)}`];
+  const details = [
+    scopeText(view, scope),
+    weatherWords(part.weather),
+    part.requestedBy && `requested by ${part.requestedBy}`,
+    part.reason && `reason:${quoted(part.reason)}`,
+  ];
   return details.filter(Boolean).join('; ');
 }
 
@@ -135,13 +145,15 @@ export function recordLine(view: View, event: Event): string {
       return `${event.office} issued for ${scopeText(view, event.scope)} (${how}).${early}`;
     }
     case 'followedUp':
-      return `${event.office}, done${event.by ? ` by ${event.by.name}` : ', as seen on the feed'}: ${event.text}`;
+      return `${event.office}, ${doneText(event)}: ${event.text}`;
+    case 'noted':
+      return `${event.by.name} wrote:${quoted(event.text)}`;
     case 'noticed':
       return noticeText(view, event.notice);
     case 'lapsed':
       return `${event.office}'s times have passed with zones not issued.`;
     case 'discarded':
-      return `${event.by.name} discarded the draft.`;
+      return `${event.by.name} ${event.joined ? `joined this to draft ${event.joined}` : 'discarded the draft'}.`;
     case 'closed':
       return 'Closed.';
   }

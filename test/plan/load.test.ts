@@ -126,7 +126,7 @@ describe('a workspace', () => {
 
 describe('a plan', () => {
   test.each([
-    ['kind: notify', 'kind: notfy', 'Did you mean notify?'],
+    ['kind: offices', 'kind: ofices', 'Did you mean offices?'],
     ['needs: nothing', 'needs: nothin', 'Did you mean nothing?'],
     ['atLeast: 15', 'atleast: 15', 'Did you mean atLeast?'],
     ['remindMinutes: 30', 'remindMinutes: 30 min', 'write a number'],
@@ -167,7 +167,7 @@ describe('Wisconsin’s plan', () => {
     ['first', ['offices', 'wdnr', 'usfs']],
     ['cancel', ['offices', 'wdnr', 'usfs']],
     ['upgrade', ['upgrade-offices']],
-    ['statement', ['tell-wdnr']],
+    ['statement', []],
     ['update', []],
   ])('for %s has the steps %j', (occasion, ids) => {
     expect(steps.filter((step) => step.for.includes(occasion)).map(({ id }) => id)).toEqual(ids);

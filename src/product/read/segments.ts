@@ -67,7 +67,9 @@ function readSegment(lines: string[], { ugc, start, end }: Span, issued: Instant
     zoneNames: namesOf(words, zones.length),
     expires,
     vtec,
-    headlines: paragraphs.flatMap((paragraph) => splitHeadlines(paragraph).headlines),
+    headlines: paragraphs
+      .flatMap((paragraph) => splitHeadlines(paragraph).headlines)
+      .filter((headline) => !/^THIS MESSAGE IS FOR TEST PURPOSES ONLY$/i.test(headline)),
     bullets: paragraphs.flatMap(bulletsOf),
     text: lines.slice(start, end).join('\n').trim(),
   };

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.js';
-import { unique } from '../../lists.js';
+import { groupBy, unique } from '../../lists.js';
 import { DAY, type Period } from '../../time.js';
 import type { Weather } from '../types.js';
 import { purgeTime, QUARTER_HOUR } from './codes.js';
@@ -19,6 +19,8 @@ export interface StatementRequest extends Issuance {
   headline?: string;
   text?: string;
   callToAction?: string;
+  /** Sentences that a zone's statement must carry. Zones whose notices differ get separate segments. */
+  notices?(code: string): string[];
 }
 
 /** The statement for near-critical conditions. Its segment's `bullets` hold its paragraphs. */
@@ -40,10 +42,23 @@ export function writeSps(asked: StatementRequest): Written {
   const text = proseText(request.text ?? '') || proseText(stock('statement'));
   const safety = proseText(request.callToAction ?? '') || proseText(stock('safety-statement'));
   // With no VTEC line, the purge time is all that says how long a statement holds. None may pass a day.
-  const head = segmentHead(zones, [], purgeTime(Math.min(period.end, issued + DAY - QUARTER_HOUR), issued), request);
+  const expires = purgeTime(Math.min(period.end, issued + DAY - QUARTER_HOUR), issued);
+  const segments = [...groupBy(zones, (code) => request.notices?.(code).join(' ') ?? '')].map(([notice, own]) => ({
+    zones: own,
+    head: segmentHead(own, [], expires, request),
+    headline: headlineText(headline),
+    text: [text, proseText(notice)].filter(Boolean).join('\n\n'),
+    safety,
+  }));
   return {
-    text: productText('SPS', request, { segments: [{ zones, head, headline: headlineText(headline), text, safety }] }),
-    segments: [{ zones, vtec: [], headlines: [headline], bullets: text, safety }],
+    text: productText('SPS', request, { segments }),
+    segments: segments.map((laid) => ({
+      zones: laid.zones,
+      vtec: [],
+      headlines: [headline],
+      bullets: laid.text,
+      safety,
+    })),
     overview: '',
   };
 }

@@ -1,10 +1,13 @@
-import { verdictsOpenTo, whyMoot } from '../../coordination/answering.js';
+import type { types } from '@slack/bolt';
+import type { Reply } from '../../coordination/actions.js';
+import { whyMoot } from '../../coordination/answering.js';
 import { zonesOfAsk } from '../../coordination/asking.js';
 import { sameSeat } from '../../coordination/evolve.js';
 import { whyOver } from '../../coordination/guards.js';
 import type { Standing } from '../../coordination/standing.js';
 import type { OpenAsk } from '../../coordination/state.js';
-import { covers, findStep, isOffice } from '../../coordination/steps.js';
+import { isOffice } from '../../coordination/steps.js';
+import { type Choices, choicesFor } from '../../desk/replies.js';
 import type { Texts } from '../../desk/text.js';
 import type { View } from '../../desk/view.js';
 import { unique } from '../../lists.js';
@@ -17,14 +20,19 @@ import { buttons, code, escaped, joined, md, section, smallPrint } from '../bloc
 import { press } from '../refs.js';
 import { areaLines, forecastersOf, heading, weatherLines } from './summary.js';
 
-const BUTTONS = {
-  approve: ['Approve', 'approve', 'primary'],
-  changes: ['Approve with changes', 'changes', undefined],
-  refuse: ['Do not issue', 'refuse', 'danger'],
-  time: ['Need time', 'time', undefined],
-  direct: ['Ask them directly', 'direct', undefined],
-  defer: ['Cannot judge the fuels', 'defer', undefined],
-} as const;
+const STYLES: Partial<Record<Reply['verdict'], 'primary' | 'danger'>> = { approve: 'primary', refuse: 'danger' };
+
+export function answerButtons({ state }: View, ask: OpenAsk, { choices, answer }: Choices): Block[] {
+  const ref = { id: state.id, seen: state.revision, ask: ask.id };
+  return buttons(choices.map(([verdict, label]) => press(label, verdict, ref, answer ? undefined : STYLES[verdict])));
+}
+
+/** What a contact can begin. Partners outside the workspace have no slash commands. */
+export function contactButtons(): Block[] {
+  const asking = (kind: 'warning' | 'statement'): types.Button =>
+    press(`Ask for a ${kind}`, 'ask', { begins: { kind, verb: 'draft' } });
+  return buttons([asking('warning'), asking('statement'), press('I am away', 'away', {})]);
+}
 
 /** The wording without its codes, which mean nothing to a forester and fill a phone's screen. */
 function wordingBlocks(texts: Texts, zones: readonly Standing[]): Block[] {
@@ -46,22 +54,18 @@ function settledCard(view: View, ask: OpenAsk): SlackMessage {
     blocks: [
       ...heading(view, 'No answer needed'),
       ...section(joined([scopeText(view, ask.scope), md`*${why}*`, answer && answerText(view, answer)])),
+      ...(isOffice(ask.party) ? [] : contactButtons()),
     ],
   };
 }
 
 /** One question to one contact. The buttons come before the detail, so that they fit a phone's first screen. */
 export function contactCard(view: View, texts: Texts, ask: OpenAsk): SlackMessage {
-  const { state, world, now } = view;
+  const { state } = view;
   const zones = zonesOfAsk(state, view.zones, ask);
-  const step = findStep(world, ask.step);
+  const offered = choicesFor(view, ask, zones);
+  const { step, answer, hold } = offered;
   if (!step || zones.length === 0) return settledCard(view, ask);
-  const answer = state.answers.findLast((item) => sameSeat(item, ask) && zones.some((zone) => covers(item.seen, zone)));
-  const hold = state.holds.find((item) => sameSeat(item, ask) && item.until > now);
-  const ref = { id: state.id, seen: state.revision, ask: ask.id };
-  const offered = verdictsOpenTo(step, ask.party).filter(
-    (verdict) => !answer || (verdict !== 'time' && (verdict !== answer.verdict || verdict === 'changes')),
-  );
   const ping = isOffice(ask.party) && forecastersOf(view, ask.party);
   const request = requestText(view, step, ask.party);
   const own = answer && answerText(view, answer);
@@ -81,11 +85,7 @@ export function contactCard(view: View, texts: Texts, ask: OpenAsk): SlackMessag
     blocks: [
       ...heading(view, `DRAFT ${state.id}`),
       ...section(joined([joined([ping, request], ' '), areaLines(view, zones), ...status])),
-      ...buttons(
-        offered.map((verdict) =>
-          press(BUTTONS[verdict][0], BUTTONS[verdict][1], ref, answer ? undefined : BUTTONS[verdict][2]),
-        ),
-      ),
+      ...answerButtons(view, ask, offered),
       ...section(joined(weather)),
       ...section(joined(answerLines(view, zones).map((line) => line !== own && `💬 ${line}`))),
       ...smallPrint(step.plan.fuelsNote ?? ''),

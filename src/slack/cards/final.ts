@@ -3,11 +3,13 @@ import { whyOver } from '../../coordination/guards.js';
 import { clearedZones } from '../../coordination/standing.js';
 import type { Issuance } from '../../coordination/state.js';
 import { scopeOf } from '../../coordination/steps.js';
-import { type Piece, piecesFor, proseOf } from '../../desk/pieces.js';
+import { piecesFor, proseOf } from '../../desk/pieces.js';
 import type { Texts } from '../../desk/text.js';
 import type { View } from '../../desk/view.js';
+import type { Piece } from '../../product/write/pieces.js';
 import type { Block, SlackMessage } from '../../store/messages.js';
 import { scopeText, titleOf, when, zoneNames } from '../../wording/names.js';
+import { doneText } from '../../wording/record.js';
 import { buttons, code, escaped, joined, md, section, smallPrint, withButton } from '../blocks.js';
 import { press } from '../refs.js';
 import { eventButtons } from './events.js';
@@ -91,7 +93,7 @@ export function checklistCard(view: View, issuance: number): SlackMessage | unde
   const left = items.filter(({ done }) => !done).length;
   const title = md`Checklist after draft ${state.id} (${titleOf(state)}): ${left > 0 ? `${left} to do` : 'all done'}`;
   const lines = items.flatMap(({ key, text, done }) => {
-    if (done) return section(`✅ ${text} (${done.by?.name ?? 'seen on the feed'}, ${when(view, done.at)})`);
+    if (done) return section(`✅ ${text} (${doneText(done)}, ${when(view, done.at)})`);
     return withButton(`⬜ ${text}`, press('Done', 'followUp', { id: state.id, item: key }));
   });
   const ping = left > 0 && forecastersOf(view, first.office);

@@ -32,6 +32,7 @@ function leadRows(view: View): Row[] {
   const { state, zones, world, now } = view;
   const ref = { id: state.id, seen: state.revision, office: state.lead };
   const next = nextSend(view);
+  const twin = state.sentToOffices === undefined ? state.twin : undefined;
   const ahead = [...goAheads(state, zones, now).keys()];
   const present = byStep(view);
   const optional = unique(zones.flatMap(({ zone }) => zone?.plan ?? []))
@@ -39,6 +40,7 @@ function leadRows(view: View): Row[] {
     .filter((step) => step.optional && zones.some(({ occasion }) => step.source.for.includes(occasion)));
   return [
     [
+      twin !== undefined && press(`Join draft ${twin}`, 'join', ref, 'primary'),
       next && press(next, next === 'Send to fuel contacts' ? 'sendToContacts' : 'sendToOffices', ref, 'primary'),
       withChanges(world, state, zones).length > 0 && press('Accept changes', 'acceptChanges', ref, 'primary'),
       ...ahead.map(({ key, name }) =>
@@ -110,7 +112,16 @@ export function officeCard(view: View, texts: Texts, office: string): SlackMessa
     text: escaped(joined([ping, title], ' ')),
     blocks: [
       ...heading(view, stageName(view)),
-      ...section(joined([ping, md`*${stageText(view)}*`])),
+      ...section(
+        joined([
+          ping,
+          md`*${stageText(view)}*`,
+          open &&
+            state.twin !== undefined &&
+            state.sentToOffices === undefined &&
+            `⚠️ Draft ${state.twin} is already under way for these times. Joining puts these zones into it, at its times, so that nobody is asked twice.`,
+        ]),
+      ),
       ...partBlocks(view),
       ...section(joined(changes.length > 0 ? [md`*What changes for ${whose}*`, ...changes] : [])),
       ...section(joined(progress)),

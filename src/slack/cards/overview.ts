@@ -1,25 +1,20 @@
 import { followUps } from '../../coordination/checklist.js';
-import { officesIn } from '../../coordination/drafting.js';
-import type { Actor, Coordination } from '../../coordination/state.js';
+import { maySee } from '../../coordination/drafting.js';
+import type { Actor } from '../../coordination/state.js';
 import { scopeOf } from '../../coordination/steps.js';
 import { liveEvents } from '../../desk/live.js';
 import { loadViews, type View } from '../../desk/view.js';
 import type { Block } from '../../store/messages.js';
 import { provisionalEntries } from '../../store/products.js';
+import { findRequests } from '../../store/requests.js';
 import { liveText } from '../../wording/live.js';
 import { scopeText, titleOf } from '../../wording/names.js';
 import { deadlineLines, phoneLines, stageText } from '../../wording/progress.js';
-import { joined, md, section } from '../blocks.js';
+import { header, joined, md, section } from '../blocks.js';
 import type { Visit } from '../visit.js';
 import { eventButtons } from './events.js';
 
 type Visitor = Pick<Visit, 'context' | 'actor'>;
-
-/** A draft is seen only by the offices that have a card for it and the contacts who were asked. */
-export function maySee(state: Coordination, { offices, seats }: Actor): boolean {
-  const asked = state.asks.some((ask) => seats.some(({ role, person }) => role === ask.party && person === ask.person));
-  return asked || officesIn(state).some((office) => offices.includes(office));
-}
 
 function draftLines(view: View, actor: Actor): Block[] {
   const { state, zones, world } = view;
@@ -37,14 +32,14 @@ function draftLines(view: View, actor: Actor): Block[] {
   );
 }
 
-export async function openDraftBlocks({ context, actor }: Visitor): Promise<Block[]> {
+async function openDraftBlocks({ context, actor }: Visitor): Promise<Block[]> {
   const views = await loadViews(context, context.store.read, { open: true });
   const blocks = views.filter(({ state }) => maySee(state, actor)).flatMap((view) => draftLines(view, actor));
   return blocks.length > 0 ? blocks : section('None that concerns you.');
 }
 
 /** A forecaster sees their own offices' events, with buttons. Anyone else sees those of every office here. */
-export async function eventBlocks({ context, actor }: Visitor): Promise<Block[]> {
+async function eventBlocks({ context, actor }: Visitor): Promise<Block[]> {
   const { workspace, store, clock } = context;
   const blocks: Block[] = [];
   for (const office of actor.offices.length > 0 ? actor.offices : Object.keys(workspace.offices)) {
@@ -63,4 +58,23 @@ export async function eventBlocks({ context, actor }: Visitor): Promise<Block[]>
     }
   }
   return blocks.length > 0 ? blocks : section('No watch or warning is in effect, as far as the bot has seen.');
+}
+
+async function requestBlocks({ context, actor }: Visitor): Promise<Block[]> {
+  const all = await findRequests(context.store.read);
+  const own = all.filter(({ office, by }) => actor.offices.includes(office) || by.slack === actor.slack);
+  return section(joined(own.map(({ by, office, what }) => `⬜ ${by.name} waits on ${office} for ${what}.`)));
+}
+
+/** Drafts, headlines and whatever each feature has to report. */
+export async function statusBlocks(visit: Visit): Promise<Block[]> {
+  const blocks = [
+    ...header('Open drafts'),
+    ...(await openDraftBlocks(visit)),
+    ...(await requestBlocks(visit)),
+    ...header('In effect'),
+    ...(await eventBlocks(visit)),
+  ];
+  for (const feature of visit.context.features) blocks.push(...((await feature.status?.(visit)) ?? []));
+  return blocks;
 }

@@ -5,6 +5,7 @@ import { type ProductText, partOf } from '../../desk/text.js';
 import type { View } from '../../desk/view.js';
 import { unique } from '../../lists.js';
 import type { Block } from '../../store/messages.js';
+import { HOUR } from '../../time.js';
 import { areasOf, scopeText, titleOf, when, zoneNames } from '../../wording/names.js';
 import { code, header, joined, type Markup, md, mention, section, smallPrint } from '../blocks.js';
 
@@ -28,7 +29,7 @@ export function weatherLines(view: View, office: string, zones: readonly Standin
   if (!own) return joined([]);
   const part = { ...own, zones: own.zones.filter((zone) => zones.some(({ code: shown }) => shown === zone)) };
   const found = comparisons(view.world, view.state, part);
-  const lines = found.flatMap(({ plan, zones: under, lines: judged }) => [
+  const lines = found.flatMap(({ plan, change, zones: under, lines: judged }) => [
     md`_${plan.name} ${plan.guidelines ? 'guidelines' : 'criteria'}_${
       found.length > 1
         ? ` for ${zoneNames(
@@ -37,18 +38,25 @@ export function weatherLines(view: View, office: string, zones: readonly Standin
           )}`
         : ''
     }`,
+    change && `As changed by ${change.by}, until ${when(view, change.until)}:`,
     ...judged.map(({ verdict, text }) => `${VERDICTS[verdict]}: ${text}`),
   ]);
-  return joined([...lines, part.reason && `${office}'s reason for going on: ${part.reason}`]);
+  return joined([
+    ...lines,
+    part.requestedBy && `Requested by ${part.requestedBy}.`,
+    part.reason && `${office}'s reason for going on: ${part.reason}`,
+  ]);
 }
 
 function cautions(view: View, office: string, zones: readonly Standing[]): string[] {
   const { state, world, now } = view;
   const part = partOf(view, office);
   const unplanned = zones.filter(({ zone }) => !zone?.plan).map((zone) => zone.code);
+  const uneven = zones.some(({ start, end }) => [start, end].some((time) => time > now && time % HOUR !== 0));
   const rebuilt = state.rebuilt[office];
   return [
     ...(part ? leadTimeNotes(world, state, part, now) : []),
+    ...(uneven ? ['A headline gives whole hours only, so it will leave out the minutes that the codes have.'] : []),
     ...(unplanned.length > 0
       ? [`No plan here covers ${zoneNames(view, unplanned)}, so nobody is asked about it.`]
       : []),
@@ -68,7 +76,8 @@ export function partBlocks(view: View): Block[] {
   const out = view.state.issued.map(({ office, scope }) => `${office} issued: ${scopeText(view, scope)}`);
   const over = view.zones.length === 0 && out.length === 0 ? Object.values(view.state.parts) : [];
   const dropped = over.map((part) => `${part.office}: ${zoneNames(view, part.zones)}`);
-  return [...open, ...section(joined([...out, ...dropped]))];
+  const prompts = view.zones.length > 0 ? view.state.prompts.map((line) => `📌 ${line}`) : [];
+  return [...open, ...section(joined([...prompts, ...out, ...dropped]))];
 }
 
 export function productBlocks(text: ProductText | undefined, caption: string): Block[] {

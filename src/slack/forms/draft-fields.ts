@@ -24,6 +24,7 @@ export interface Typed extends Words {
   times?: string;
   weather?: string;
   reason?: string;
+  requestedBy?: string;
   /** Words on the command line that fit no field. */
   other?: string;
 }
@@ -115,6 +116,12 @@ export function draftFields({ workspace }: Context, office: string, purpose: Pur
           hint: 'Needed only where the criteria are not met. The contacts see it.',
         })
       : []),
+    ...(purpose.kind === 'statement' || typed.requestedBy
+      ? textField('requestedBy', 'Requested by', {
+          value: typed.requestedBy,
+          hint: 'The contact who asked for it, if one did.',
+        })
+      : []),
     ...divider(),
     ...wordFields(purpose, typed),
   ];
@@ -195,5 +202,6 @@ export function partIn(values: Values, setting: Setting, carried: readonly Bulle
     weather: read.weather,
     words,
     reason: typedIn(values, 'reason'),
+    requestedBy: typedIn(values, 'requestedBy'),
   };
 }

@@ -90,6 +90,7 @@ export const draftForm: Form = {
       times: periodWords(model, officeOf(view.workspace, office).timeZone),
       weather: weatherWords(model.weather),
       reason: own?.reason,
+      requestedBy: own?.requestedBy,
     });
     return modal(
       'draft',

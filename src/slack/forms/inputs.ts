@@ -11,6 +11,7 @@ import type { Modal, Values } from '../visit.js';
 export const MOST_TYPED = 3000;
 const MOST_OPTIONS = 100;
 const MOST_RADIOS = 10;
+const MOST_PROBLEMS = 3;
 
 export interface Choice {
   value: string;
@@ -92,5 +93,5 @@ export function problemText({ message, suggestions }: Problem): string {
 }
 
 export function mustBeClear(field: string, problems: readonly Problem[]): void {
-  if (problems.length > 0) throw new InputError(field, problems.map(problemText).join(' '));
+  if (problems.length > 0) throw new InputError(field, problems.slice(0, MOST_PROBLEMS).map(problemText).join(' '));
 }

@@ -1,41 +1,18 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { buttons, clipped, code } from '../src/slack/blocks.js';
+import { contactButtons } from '../src/slack/cards/contact.js';
 import { typing } from '../src/slack/refs.js';
 import { type Response, said, type Visit } from '../src/slack/visit.js';
-import { cancel } from './cancel.js';
-import type { Command } from './command.js';
-import { correct } from './correct.js';
-import { counter } from './counter.js';
-import { extend } from './extend.js';
-import { helpFor } from './help.js';
-import { log } from './log.js';
-import { statement } from './statement.js';
-import { status } from './status.js';
-import { update } from './update.js';
-import { upgrade } from './upgrade.js';
-import { warning } from './warning.js';
-import { watch } from './watch.js';
+import { commandsOf } from './command.js';
 
-export const COMMANDS: readonly Command[] = [
-  watch,
-  warning,
-  statement,
-  upgrade,
-  extend,
-  update,
-  cancel,
-  correct,
-  status,
-  log,
-  counter,
-  helpFor(() => COMMANDS),
-];
-
-/** `draft watch` means `watch draft`, and `watch cancel` means `cancel watch`. */
+/** Puts the command's name first, where people put it elsewhere or call it something else. */
 function inOrder(line: string): string {
   return line
     .replace(/^draft\s+(?:a\s+)?(watch|warning|statement)\b/i, '$1 draft')
-    .replace(/^(watch|warning)\s+(upgrade|extend|update|cancel|correct)\b/i, '$2 $1');
+    .replace(/^(watch|warning)\s+(upgrade|extend|update|cancel|correct)\b/i, '$2 $1')
+    .replace(/^(?:please\s+)?(?:request|issue)(?=\s+(?:an?\s+)?(?:red flag\s+)?(?:watch|warning|statement)\b)/i, 'ask')
+    .replace(/^i(?:['’]?m|\s+am|['’]ll\s+be)\s+(?=away|back)/i, '')
+    .replace(/^heads[\s-]up\b/i, 'headsup');
 }
 
 /** Runs the words of a slash command, a mention, a direct message or a button that stands for them. */
@@ -45,22 +22,27 @@ export async function runCommand(visit: Visit, typed: string, wantsForm = false)
   const [first = ''] = line.split(/\s/, 1);
   const words = line.slice(first.length).trim();
   const name = first.toLowerCase().replace(/[:,.?!]+$/, '') || 'help';
-  const command = COMMANDS.find((item) => item.name === name);
+  const commands = commandsOf(visit.context);
+  const command = commands.find((item) => item.name === name);
   if (command) {
     const again = (other: string): string => `${prefix}${name} ${other}`.trim();
     return command.run({ ...visit, words, again, named: office?.toUpperCase(), wantsForm });
   }
+  const pasted = commands.find(({ takes }) => takes?.(typed));
+  if (pasted) return pasted.run({ ...visit, words: typed, again: (other) => `${pasted.name} ${other}`, wantsForm });
+  const isContact = visit.actor.seats.length > 0;
   const nearest = closest(
     name.slice(0, 40),
-    COMMANDS.map((item) => item.name),
+    commands.map((item) => item.name),
   );
   const likely = distance(name.slice(0, 40), nearest) <= 2;
   return said(
-    `"${clipped(first, 40)}" is not a command. ${likely ? `Did you mean ${nearest}?` : 'Try help.'}`,
+    `"${clipped(first, 40)}" is not a command. ${likely ? `Did you mean ${nearest}?` : 'Try help.'}${isContact ? ' Words never count as an answer: press a button on the request.' : ''}`,
     words ? code(typed) : [],
     buttons([
       likely && typing(nearest, `${prefix}${nearest} ${words}`),
       nearest !== 'help' || !likely ? typing('help', 'help') : false,
     ]),
+    isContact ? contactButtons() : [],
   );
 }

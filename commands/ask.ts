@@ -1,0 +1,122 @@
+import { mustBeSound } from '../src/coordination/checks.js';
+import type { Kind, Part } from '../src/coordination/state.js';
+import { zoneKindOf } from '../src/coordination/steps.js';
+import { openRequest } from '../src/desk/requests.js';
+import { worldOf } from '../src/desk/world.js';
+import { InputError } from '../src/errors.js';
+import { groupBy, listText } from '../src/lists.js';
+import { buttons, section } from '../src/slack/blocks.js';
+import { contactButtons } from '../src/slack/cards/contact.js';
+import { partIn } from '../src/slack/forms/draft-fields.js';
+import { modal, textField, zonesField } from '../src/slack/forms/inputs.js';
+import { type Ref, typing } from '../src/slack/refs.js';
+import { type Form, type Modal, once, type Response, said, type Values, type Visit } from '../src/slack/visit.js';
+import { send } from '../src/store/outbox.js';
+import { periodText } from '../src/time.js';
+import { titleOf } from '../src/wording/names.js';
+import { readDraft } from '../src/words/index.js';
+import type { Call, Command } from './command.js';
+import { contactPlans, contactSetting, contactZones } from './contact.js';
+import { askAbout, withoutRequest } from './drafts.js';
+
+const CHASE_MINUTES = 20;
+
+/** Each office whose zones are named gets a request of its own. */
+function askOffices(visit: Visit, kind: Kind, wanted: Part): Promise<void> {
+  const { context, actor } = visit;
+  const name = actor.seats[0]?.person ?? actor.name;
+  const theirs = contactZones(visit, zoneKindOf(kind));
+  const zones = theirs.filter(({ code }) => wanted.zones.includes(code));
+  if (zones.length === 0 || zones.length < wanted.zones.length)
+    throw new InputError('zones', 'Name at least one zone, and only those that you answer for.');
+  const what = `a ${titleOf({ kind, verb: 'draft' })}`;
+  return once(visit, async (tx) => {
+    const offices = groupBy(zones, ({ office }) => office);
+    for (const [office, own] of offices) {
+      const part = { ...wanted, office, zones: own.map(({ code }) => code), requestedBy: name };
+      mustBeSound(worldOf(context), { kind, verb: 'draft' }, part, context.clock());
+      const lines = [
+        `${listText(own.map((zone) => zone.name).sort())}, ${periodText(part, own[0].timeZone)}`,
+        ...(part.reason ? [`Reason: ${part.reason}`] : []),
+        ...(part.words.note ? [`Wording: ${part.words.note}`] : []),
+      ];
+      await openRequest(context, tx, {
+        office,
+        what,
+        lines,
+        by: { name, slack: actor.slack },
+        draft: { kind, part },
+        chaseMinutes: CHASE_MINUTES,
+      });
+    }
+    const text = `Your request for ${what} is on its way to ${listText([...offices.keys()])}. The answer will come here. If it is urgent, phone as well.`;
+    await send(tx, { kind: 'post', to: actor.slack, message: { text } }, context.clock());
+  });
+}
+
+function askModal(visit: Visit, kind: Kind, typed: Record<string, string | undefined>): Modal {
+  const needsWords = contactPlans(visit).some(({ statement }) => statement.agencyCallToAction);
+  return modal('ask', `Ask for a ${kind}`, 'Ask', { begins: { kind, verb: 'draft' } }, [
+    section(typed.other ? `Not understood, so put it where it belongs: ${typed.other}` : ''),
+    zonesField('Zones', contactZones(visit, zoneKindOf(kind)), []),
+    textField('typedZones', 'Or type zones', { value: typed.zones, hint: 'Names, codes or "all".' }),
+    textField('times', 'When', { value: typed.times, required: true, hint: 'Such as: tomorrow noon-7pm.' }),
+    textField('reason', 'Reason', { value: typed.reason, long: true, hint: 'The state of the fuels.' }),
+    typed.weather ? textField('weather', 'Weather', { value: typed.weather }) : [],
+    kind === 'statement'
+      ? textField('note', 'Call to action', {
+          value: typed.note,
+          long: true,
+          required: needsWords,
+          hint: 'What the public should be told to do.',
+        })
+      : [],
+  ]);
+}
+
+export const askForm: Form = {
+  open: async (visit: Visit, { begins }: Ref): Promise<Modal> => askModal(visit, begins?.kind ?? 'warning', {}),
+  submit(visit: Visit, { begins }: Ref, values: Values): Promise<void> {
+    const kind = begins?.kind ?? 'warning';
+    return askOffices(visit, kind, partIn(values, contactSetting(visit, zoneKindOf(kind)), []));
+  },
+};
+
+async function run(whole: Call): Promise<Response> {
+  contactPlans(whole);
+  const [lead = '', word] =
+    /^(?:for\s+)?(?:an?\s+)?(?:red\s+flag\s+|fire\s+\w+\s+)?(watch|warning|statement)\b\s*(?:for\b\s*)?/i.exec(
+      whole.words,
+    ) ?? [];
+  const kind = (['watch', 'warning', 'statement'] as const).find((item) => item === word?.toLowerCase());
+  if (!kind) return said('What would you like to ask for?', contactButtons());
+  const call = {
+    ...whole,
+    words: whole.words.slice(lead.length),
+    again: (words: string) => whole.again(`${kind} ${words}`),
+  };
+  const { line, note } = withoutRequest(call.words);
+  const { zones, period, weather, reason, problems, typed } = readDraft(line, contactSetting(call, zoneKindOf(kind)));
+  if (problems.length > 0 && !call.wantsForm) return askAbout(call, problems);
+  const form = (why: string): Response => ({
+    ...said(why, buttons([typing('Open form', call.again(call.words), 'runForm')])),
+    open: askModal(call, kind, { ...typed, reason, note }),
+  });
+  if (call.wantsForm || zones.length === 0 || !period)
+    return form('That needs zones and times. Press Open form to fill it in.');
+  try {
+    await askOffices(call, kind, { office: '', zones, ...period, weather, reason, words: { note } });
+    return {};
+  } catch (error) {
+    if (error instanceof InputError && error.code === 'note') return form(error.message);
+    throw error;
+  }
+}
+
+export const ask: Command = {
+  name: 'ask',
+  group: 'For contacts and partners',
+  does: 'Ask for a warning or a statement. End with "saying …" to give the call to action.',
+  example: 'warning Dane, Sauk tomorrow noon-7pm because the grass is cured',
+  run,
+};

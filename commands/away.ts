@@ -1,0 +1,65 @@
+import { InputError } from '../src/errors.js';
+import { buttons, escaped, section } from '../src/slack/blocks.js';
+import { modal, textField, typedIn } from '../src/slack/forms/inputs.js';
+import { type Ref, typing } from '../src/slack/refs.js';
+import { type Form, type Modal, once, type Response, said, type Values, type Visit } from '../src/slack/visit.js';
+import { arrange, unarrange } from '../src/store/arrangements.js';
+import { send } from '../src/store/outbox.js';
+import { timeText } from '../src/time.js';
+import { readUntil } from '../src/words/day.js';
+import type { Call, Command } from './command.js';
+import { contactPlans } from './contact.js';
+
+function goAway(visit: Visit, words: string): Promise<void> {
+  const { context, actor } = visit;
+  const [{ timeZone }] = contactPlans(visit);
+  const now = context.clock();
+  const until = readUntil(words, { timeZone, now });
+  if (until === undefined)
+    throw new InputError('until', `"${words}" is not a day ahead. Give the day you are back, such as Monday or 4/20.`);
+  const text = `You are away until ${timeText(until, timeZone)}. Until then, new requests pass you by. Any that you have now still need an answer.`;
+  const message = { text: escaped(text), blocks: [...section(text), ...buttons([typing('I am back', 'back')])] };
+  return once(visit, async (tx) => {
+    await arrange(tx, { kind: 'away', subject: actor.slack, until });
+    await send(tx, { kind: 'post', to: actor.slack, message }, now);
+  });
+}
+
+async function awayModal(visit: Visit): Promise<Modal> {
+  contactPlans(visit);
+  return modal('away', 'Away', 'Save', {}, [
+    textField('until', 'Back on', {
+      required: true,
+      hint: 'Such as Monday, 4/20 or fri 8am. Until then the next contact is asked in your place.',
+    }),
+  ]);
+}
+
+export const awayForm: Form = {
+  open: awayModal,
+  submit: (visit: Visit, _ref: Ref, values: Values): Promise<void> => goAway(visit, typedIn(values, 'until') ?? ''),
+};
+
+export const away: Command = {
+  name: 'away',
+  group: 'For contacts and partners',
+  does: 'Have requests pass you by until you are back.',
+  example: 'until Monday',
+  async run(call: Call): Promise<Response> {
+    if (!call.words) return { ...said('Say until when, such as "away until Monday".'), open: await awayModal(call) };
+    await goAway(call, call.words);
+    return {};
+  },
+};
+
+export const back: Command = {
+  name: 'back',
+  group: 'For contacts and partners',
+  does: 'End an absence early.',
+  example: '',
+  async run(call: Call): Promise<Response> {
+    contactPlans(call);
+    await once(call, (tx) => unarrange(tx, 'away', call.actor.slack));
+    return said('Welcome back. Requests will come to you again.');
+  },
+};

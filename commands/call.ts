@@ -1,0 +1,122 @@
+import { stepsOf } from '../src/coordination/steps.js';
+import { broadcast } from '../src/desk/broadcast.js';
+import { InputError } from '../src/errors.js';
+import { listText, unique } from '../src/lists.js';
+import type { Plan } from '../src/plan/schema.js';
+import { buttons, escaped, joined, section } from '../src/slack/blocks.js';
+import { forecastersOf } from '../src/slack/cards/summary.js';
+import { choiceField, modal, mustBeClear, textField, typedIn } from '../src/slack/forms/inputs.js';
+import { type Ref, typing } from '../src/slack/refs.js';
+import { type Form, type Modal, once, type Response, said, type Values, type Visit } from '../src/slack/visit.js';
+import { send } from '../src/store/outbox.js';
+import { type Instant, timeText } from '../src/time.js';
+import { readTime } from '../src/words/index.js';
+import type { Call, Command } from './command.js';
+
+const AUDIENCES = [
+  { value: 'all', label: 'Offices and fuel contacts' },
+  { value: 'offices', label: 'Offices only' },
+];
+const LONGEST_TIME = 4;
+
+function plansOf({ context, actor }: Visit): [Plan, ...Plan[]] {
+  const [first, ...rest] = context.workspace.plans.filter(
+    ({ offices, roles }) =>
+      actor.offices.some((office) => offices[office]) || actor.seats.some(({ role }) => roles[role]),
+  );
+  if (!first) throw new InputError('not-yours', "Only a plan's offices and contacts can announce a call.");
+  return [first, ...rest];
+}
+
+function announce(visit: Visit, plan: Plan, at: Instant, details: string, withContacts: boolean): Promise<void> {
+  const { context, actor } = visit;
+  const { workspace, practice } = context;
+  const steps = stepsOf(plan);
+  const offices = unique([
+    ...Object.keys(plan.offices),
+    ...steps.flatMap(({ asks, rungs }) => (asks === 'offices' ? rungs.flat() : [])),
+  ]);
+  // Those behind a relaying office are that office's to invite.
+  const roles = unique(
+    steps.flatMap(({ asks, rungs }) => (asks === 'contacts' && withContacts ? (rungs[0] ?? []) : [])),
+  );
+  const subject = `${practice ? 'TEST ' : ''}${plan.name} coordination call: ${timeText(at, plan.timeZone)}`;
+  const text = `${subject}\n${details}\nCalled by ${actor.seats[0]?.person ?? `${actor.name} (${actor.offices[0]})`}.`;
+  return once(visit, async (tx) => {
+    const listed = offices.filter((office) => workspace.offices[office]);
+    for (const office of listed) {
+      const ping = joined([forecastersOf(context, office), `📞 ${text}`], ' ');
+      const message = { text: escaped(ping), blocks: section(ping) };
+      await send(tx, { kind: 'post', to: workspace.offices[office]?.channel ?? '', message }, context.clock());
+    }
+    const people = roles.flatMap((role) => workspace.contacts[role] ?? []);
+    const message = { text: escaped(subject), blocks: section(`📞 ${text}`) };
+    const fate =
+      people.length > 0
+        ? await broadcast(context, tx, people, { letter: { subject, text }, message, sender: actor.slack })
+        : '';
+    const byPhone = offices.filter((office) => !listed.includes(office));
+    const told = `Your call is being announced to ${listText(listed)}. ${fate} ${byPhone.length > 0 ? `Reach ${listText(byPhone)} by phone.` : ''}`;
+    await send(tx, { kind: 'post', to: actor.slack, message: { text: escaped(told.trim()) } }, context.clock());
+  });
+}
+
+function callModal(visit: Visit, at?: string, details?: string): Modal {
+  const plans = plansOf(visit);
+  return modal('conference', 'Coordination call', 'Announce', {}, [
+    choiceField(
+      'plan',
+      'Plan',
+      plans.map(({ id, name }) => ({ value: id, label: name })),
+      { value: plans[0].id },
+    ),
+    textField('at', 'When', { value: at, required: true, hint: 'Such as 1pm, or in 30 minutes.' }),
+    textField('details', 'How to join, and what it is about', { value: details, required: true, long: true }),
+    choiceField('audience', 'Who', AUDIENCES, { value: 'all' }),
+  ]);
+}
+
+export const conferenceForm: Form = {
+  open: async (visit: Visit): Promise<Modal> => callModal(visit),
+  submit(visit: Visit, _ref: Ref, values: Values): Promise<void> {
+    const plan = plansOf(visit).find(({ id }) => id === typedIn(values, 'plan'));
+    if (!plan) throw new InputError('plan', 'Choose one of your plans.');
+    const { time, problems } = readTime(typedIn(values, 'at') ?? '', {
+      timeZone: plan.timeZone,
+      now: visit.context.clock(),
+    });
+    mustBeClear('at', problems);
+    if (time === undefined) throw new InputError('at', 'Give a time, such as 1pm.');
+    return announce(visit, plan, time, typedIn(values, 'details') ?? '', typedIn(values, 'audience') !== 'offices');
+  },
+};
+
+async function run(call: Call): Promise<Response> {
+  const [plan, other] = plansOf(call);
+  const words = call.words.split(/\s+/);
+  const setting = { timeZone: plan.timeZone, now: call.context.clock() };
+  // The time comes first, and takes as many words as can be read as one.
+  const readings = words
+    .slice(0, LONGEST_TIME)
+    .map((_, last) => ({ last, ...readTime(words.slice(0, last + 1).join(' '), setting) }));
+  const { last = -1, time } =
+    readings.findLast((reading) => reading.time !== undefined && reading.problems.length === 0) ?? {};
+  const details = words.slice(last + 1).join(' ');
+  if (time === undefined || !details || other || call.wantsForm) {
+    const ask = said(
+      'A call needs a plan, a time and how to join.',
+      buttons([typing('Open form', call.again(call.words), 'runForm')]),
+    );
+    return { ...ask, open: callModal(call, words.slice(0, last + 1).join(' '), details) };
+  }
+  await announce(call, plan, time, details, true);
+  return {};
+}
+
+export const call: Command = {
+  name: 'call',
+  group: 'Draft',
+  does: "Announce a coordination call to a plan's offices and contacts.",
+  example: '1pm dial 555-0142, about Friday',
+  run,
+};

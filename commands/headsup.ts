@@ -1,0 +1,120 @@
+import { mustBeIn } from '../src/coordination/guards.js';
+import type { Part } from '../src/coordination/state.js';
+import { broadcast } from '../src/desk/broadcast.js';
+import { asMessage, criteriaLines, peopleFor } from '../src/desk/mailings.js';
+import { renderOrShipped } from '../src/desk/render.js';
+import { officeOf } from '../src/desk/text.js';
+import { InputError } from '../src/errors.js';
+import { listText } from '../src/lists.js';
+import { inArea } from '../src/plan/atlas.js';
+import { buttons, smallPrint } from '../src/slack/blocks.js';
+import { partIn } from '../src/slack/forms/draft-fields.js';
+import { modal, textField, zonesField } from '../src/slack/forms/inputs.js';
+import { type Ref, typing } from '../src/slack/refs.js';
+import { type Form, type Modal, once, type Response, said, type Values, type Visit } from '../src/slack/visit.js';
+import { send } from '../src/store/outbox.js';
+import { periodText } from '../src/time.js';
+import { readDraft, weatherWords } from '../src/words/index.js';
+import { type Call, type Command, officeFor } from './command.js';
+import { askAbout, settingOf, withoutRequest } from './drafts.js';
+
+/** Each agency hears of its own zones only. The office's channel keeps a copy, which is also the text to mail by hand. */
+function sendHeadsUp(visit: Visit, part: Part): Promise<void> {
+  const { context, actor } = visit;
+  const { workspace, practice } = context;
+  const { office } = part;
+  const zones = part.zones.flatMap((code) => workspace.atlas.find(code) ?? []);
+  const mailings = workspace.plans.flatMap((plan) =>
+    plan.headsUp.flatMap((mailing) => {
+      const own = zones.filter((zone) => zone.plan === plan && inArea(mailing.in, zone));
+      return own.length > 0 ? [{ mailing, own }] : [];
+    }),
+  );
+  if (mailings.length === 0) throw new InputError('zones', 'Name zones whose plan says who gets a heads-up.');
+  return once(visit, async (tx) => {
+    for (const { mailing, own } of mailings) {
+      const codes = own.map(({ code }) => code);
+      const area = {
+        names: listText(own.map(({ name }) => name).sort()),
+        times: periodText(part, own[0]?.timeZone ?? 'UTC'),
+      };
+      const data = {
+        title: '',
+        issued: false,
+        office: officeOf(workspace, office).nameLine,
+        areas: [area],
+        weather: weatherWords(part.weather),
+        criteria: criteriaLines(workspace, codes),
+        remarks: part.words.note ?? '',
+        product: '',
+      };
+      const subject = `${practice ? 'TEST ' : ''}Heads-up from ${office}: fire weather possible ${area.times}`;
+      const letter = { subject, text: renderOrShipped(workspace, `mail/${mailing.template}`, data, office) };
+      const people = peopleFor(workspace, mailing.to, codes);
+      const fate = await broadcast(context, tx, people, {
+        letter,
+        message: asMessage('', letter),
+        sender: actor.slack,
+      });
+      const message = asMessage(
+        `${actor.name} wrote a heads-up. ${people.length > 0 ? fate : 'Nobody is listed to get it, so mail it by hand.'}`,
+        letter,
+      );
+      await send(tx, { kind: 'post', to: workspace.offices[office]?.channel ?? actor.slack, message }, context.clock());
+    }
+  });
+}
+
+function headsUpModal({ context }: Visit, office: string, typed: Record<string, string | undefined>): Modal {
+  return modal('headsUp', 'Heads-up to agencies', 'Send', { office }, [
+    smallPrint('An early outlook. It asks for no decision.'),
+    zonesField(
+      'Zones',
+      context.workspace.atlas.all().filter((zone) => zone.office === office),
+      [],
+    ),
+    textField('typedZones', 'Or type zones', { value: typed.zones, hint: 'Names, codes, ranges or "all".' }),
+    textField('times', 'When', { value: typed.times, required: true, hint: 'Such as: monday noon-7pm.' }),
+    textField('weather', 'Weather', { value: typed.weather }),
+    textField('note', 'Remarks', { value: typed.note, long: true }),
+  ]);
+}
+
+export const headsUpForm: Form = {
+  async open(visit: Visit, { office }: Ref): Promise<Modal> {
+    mustBeIn(office, visit.actor);
+    return headsUpModal(visit, office, {});
+  },
+  submit(visit: Visit, { office }: Ref, values: Values): Promise<void> {
+    mustBeIn(office, visit.actor);
+    return sendHeadsUp(visit, partIn(values, settingOf(visit, office, { kind: 'watch' }), []));
+  },
+};
+
+async function run(call: Call): Promise<Response> {
+  const office = officeFor(call);
+  const { line, note: saying } = withoutRequest(call.words);
+  const { zones, period, weather, reason, problems, typed } = readDraft(
+    line,
+    settingOf(call, office, { kind: 'watch' }),
+  );
+  if (problems.length > 0 && !call.wantsForm) return askAbout(call, problems);
+  const note = [typed.other, reason, saying].filter(Boolean).join(' ') || undefined;
+  if (call.wantsForm || zones.length === 0 || !period) {
+    const ask = said(
+      'A heads-up needs zones and times.',
+      buttons([typing('Open form', call.again(call.words), 'runForm')]),
+    );
+    return { ...ask, open: headsUpModal(call, office, { ...typed, note }) };
+  }
+  await sendHeadsUp(call, { office, zones, ...period, weather, words: { note } });
+  return {};
+}
+
+export const headsup: Command = {
+  name: 'headsup',
+  group: 'Draft',
+  does: 'Send the agencies an early outlook.',
+  example: 'all monday noon-7pm wind 15-25 rh 20 saying confidence is low',
+  run,
+};

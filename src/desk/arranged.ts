@@ -1,0 +1,29 @@
+import type { Context } from '../context.js';
+import type { Workspace } from '../plan/workspace.js';
+import { type Arrangement, arrangementsAt } from '../store/arrangements.js';
+import type { Db } from '../store/store.js';
+
+function withArrangements(listed: Workspace, all: readonly Arrangement[]): Workspace {
+  const offices = { ...listed.offices };
+  let { contacts } = listed;
+  for (const item of all) {
+    const desk = item.kind === 'stand-in' && listed.offices[item.by];
+    if (desk) offices[item.subject] = { ...desk, standIn: item.by };
+    if (item.kind !== 'away') continue;
+    const roles = Object.entries(contacts).map(([role, people]) => [
+      role,
+      people.map((person) => (person.slack === item.subject ? { ...person, away: item.until } : person)),
+    ]);
+    contacts = Object.fromEntries(roles);
+  }
+  return { ...listed, offices, contacts, criteriaChanges: all.filter((item) => item.kind === 'criteria'), listed };
+}
+
+/** The workspace as it stands now: with absences, backups at work and changes to the criteria. */
+export async function arranged(context: Context, db: Db): Promise<Context> {
+  const { workspace } = context;
+  return {
+    ...context,
+    workspace: withArrangements(workspace.listed ?? workspace, await arrangementsAt(db, context.clock())),
+  };
+}

@@ -1,0 +1,36 @@
+import type { Express } from 'express';
+import type { Command } from '../commands/command.js';
+import type { Context } from './context.js';
+import type { Product } from './product/types.js';
+import type { Settings } from './settings.js';
+import type { Button, Form, Visit } from './slack/visit.js';
+import type { Block } from './store/messages.js';
+import type { Db } from './store/store.js';
+
+/** One area of the bot, and everything by which the outside reaches it. Names must differ from other features'. */
+export interface Feature {
+  commands?: Command[];
+  buttons?: Record<string, Button>;
+  /** A button with a form's name opens it. */
+  forms?: Record<string, Form>;
+  /** By the first word of a timer's key. Each is given the rest of the key. */
+  timers?: Record<string, (context: Context, tx: Db, rest: string) => Promise<void>>;
+  /** By a picture's kind. Undefined when there is nothing to draw. */
+  pictures?: Record<string, (context: Context, spec: unknown) => Promise<{ png: Buffer; alt: string } | undefined>>;
+  /** Called once for each product, after it is stored and announced. */
+  onProduct?(context: Context, tx: Db, product: Product, source: 'feed' | 'button'): Promise<void>;
+  /** Its part of `/firewx status` and the Home tab. */
+  status?(visit: Visit): Promise<Block[]>;
+  /** Adds routes and starts recurring work under `serve`. What it gives back stops that work. */
+  start?(context: Context, settings: Settings, web: Express): Promise<() => Promise<void> | void>;
+}
+
+/** What the first feature that has this name gives for it. */
+export function featured<Kind extends 'buttons' | 'forms' | 'timers' | 'pictures'>(
+  { features }: Context,
+  kind: Kind,
+  name: string,
+): NonNullable<Feature[Kind]>[string] | undefined {
+  const holder = features.find((feature) => Object.hasOwn(feature[kind] ?? {}, name));
+  return holder?.[kind]?.[name] as NonNullable<Feature[Kind]>[string] | undefined;
+}

@@ -1,0 +1,8 @@
+import { announcing } from './announce/feature.js';
+import { coordination } from './desk/feature.js';
+import type { Feature } from './feature.js';
+import { feeds } from './feeds/feature.js';
+import { plans } from './plan/feature.js';
+import { maps } from './zones/feature.js';
+
+export const FEATURES: readonly Feature[] = [coordination, plans, announcing, maps, feeds];

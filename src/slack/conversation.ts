@@ -1,0 +1,100 @@
+import type { App } from '@slack/bolt';
+import type { WebClient } from '@slack/web-api';
+import { z } from 'zod';
+import { runCommand } from '../../commands/run.js';
+import type { Context } from '../context.js';
+import { act } from '../desk/desk.js';
+import { readKey } from '../desk/keys.js';
+import { loadView } from '../desk/view.js';
+import { cardAt, send } from '../store/outbox.js';
+import { firstSight } from '../store/seen.js';
+import { attempt, fitted, sendFile, tellDirectly } from './answers.js';
+import { homeView } from './cards/home.js';
+import { asTyped } from './typed.js';
+import type { Visit, VisitOf } from './visit.js';
+
+/** A person's own new message: not an edit, a bot's post or someone joining. */
+const messageSchema = z.object({
+  user: z.string(),
+  channel: z.string(),
+  ts: z.string(),
+  text: z.string().default(''),
+  thread_ts: z.string().optional(),
+  channel_type: z.string().optional(),
+  subtype: z.enum(['thread_broadcast', 'file_share']).optional(),
+  bot_id: z.undefined().optional(),
+});
+
+type Message = z.infer<typeof messageSchema>;
+
+function isDirect({ channel, channel_type: type }: Message): boolean {
+  return type === 'im' || channel.startsWith('D');
+}
+
+function isNew({ context, origin }: Visit): Promise<boolean> {
+  return context.store.transact((tx) => firstSight(tx, `heard ${origin}`, context.clock()));
+}
+
+/** In a channel the answer is for the asker alone, since it may tell of a draft and the channel may hold partners. */
+async function command(visit: Visit, message: Message, words: string, client: WebClient): Promise<void> {
+  const { actor } = visit;
+  if (!(await isNew(visit))) return;
+  const { say, file } = await attempt(visit, () => runCommand(visit, asTyped(words).replace(/^\s*\/firewx\b/i, '')));
+  if (file) return sendFile(visit, file, client);
+  if (!say) return;
+  if (isDirect(message)) return tellDirectly(visit, say);
+  await client.chat.postEphemeral({
+    channel: message.channel,
+    user: actor.slack,
+    thread_ts: message.thread_ts,
+    ...(await fitted(visit, say)),
+  });
+}
+
+/** False when the thread is not a draft's. */
+async function note(visit: Visit, message: Message): Promise<boolean> {
+  const { context, actor, origin } = visit;
+  const key = message.thread_ts && (await cardAt(context.store.read, message.channel, message.thread_ts));
+  const card = key && readKey(key);
+  if (!key || !card) return false;
+  const text = asTyped(message.text).trim();
+  await context.store.transact(async (tx) => {
+    if (!text || !(await firstSight(tx, `heard ${origin}`, context.clock()))) return;
+    const { state } = await loadView(context, tx, card.id);
+    const ask = state.asks.find(({ id }) => id === card.ask);
+    const place = ask?.party ?? card.office ?? state.issued[card.issuance ?? -1]?.office ?? state.lead;
+    await act(context, tx, card.id, { type: 'note', text, place, actor });
+    const unanswered =
+      ask && !state.closed && !state.answers.some(({ party, step }) => party === ask.party && step === ask.step);
+    const reminder = `That is on the record, and ${state.lead} has it. Words do not count as an answer: please press a button above.`;
+    if (unanswered) await send(tx, { kind: 'reply', key, message: { text: reminder } }, context.clock());
+  });
+  return true;
+}
+
+export async function publishHome(visit: Visit, client: WebClient): Promise<void> {
+  await client.views.publish({ user_id: visit.actor.slack, view: await homeView(visit) });
+}
+
+/** Mentions, direct messages, replies in a draft's threads, and the Home tab. */
+export function converse(app: App, context: Context, visitOf: VisitOf): void {
+  async function hear(event: unknown, bot: string | undefined, mentioned: boolean, client: WebClient): Promise<void> {
+    const message = messageSchema.safeParse(event).data;
+    if (!message) return;
+    const { user, channel, ts, text, thread_ts: thread } = message;
+    const words = text.replace(new RegExp(`<@${bot}(\\|[^>]*)?>[:,]?`, 'g'), '');
+    // A mention comes as a message too. Whichever of the two is first is the one that is acted on.
+    const addressed = mentioned || words !== text;
+    if (!addressed && !thread && !isDirect(message)) return;
+    const visit = await visitOf({ id: user }, `message ${channel} ${ts}`, channel);
+    if (!addressed && (await note(visit, message))) return;
+    if (addressed || isDirect(message)) await command(visit, message, words, client);
+  }
+
+  app.event('message', ({ event, context: slack, client }) => hear(event, slack.botUserId, false, client));
+  app.event('app_mention', ({ event, context: slack, client }) => hear(event, slack.botUserId, true, client));
+  app.event('app_home_opened', async ({ event, client }) => {
+    if (event.tab !== 'messages')
+      await publishHome(await visitOf({ id: event.user }, `home ${context.clock()}`), client);
+  });
+}

@@ -1,0 +1,29 @@
+import type { CriteriaChange } from '../plan/workspace.js';
+import type { Instant } from '../time.js';
+import type { Db } from './store.js';
+
+/** `subject` is a Slack user, an office or a plan. */
+export type Arrangement = { subject: string; until: Instant } & (
+  | { kind: 'away' }
+  | { kind: 'stand-in'; by: string }
+  | ({ kind: 'criteria' } & CriteriaChange)
+);
+
+export async function unarrange(tx: Db, kind: Arrangement['kind'], subject: string): Promise<void> {
+  await tx.deleteFrom('arrangements').where('kind', '=', kind).where('subject', '=', subject).execute();
+}
+
+/** Takes the place of any earlier one of its kind for the same subject. */
+export async function arrange(tx: Db, arrangement: Arrangement): Promise<void> {
+  const { kind, subject, until } = arrangement;
+  await unarrange(tx, kind, subject);
+  await tx
+    .insertInto('arrangements')
+    .values({ kind, subject, until, detail: JSON.stringify(arrangement) })
+    .execute();
+}
+
+export async function arrangementsAt(db: Db, now: Instant): Promise<Arrangement[]> {
+  const rows = await db.selectFrom('arrangements').select('detail').where('until', '>', now).execute();
+  return rows.map(({ detail }) => JSON.parse(detail));
+}
