@@ -1,6 +1,3 @@
-import { addPlan } from './plan.js';
-import { addZones } from './zones.js';
-
 #!/usr/bin/env node
 
 import { readFileSync } from 'node:fs';
@@ -12,8 +9,10 @@ import { addDraft } from './draft.js';
 import { addIngest } from './ingest.js';
 import { addLint } from './lint.js';
 import { addParse } from './parse.js';
+import { addPlan } from './plan.js';
 import { addPractice } from './practice.js';
 import { addServe } from './serve.js';
+import { addZones } from './zones.js';
 
 const BAD_INPUT = 1;
 const WRONG_CALL = 2;
