@@ -34,7 +34,7 @@ const STYLE = new Html(`
   p, ul { margin: .5rem 0 } ul { padding-left: 1.2rem } .quiet { color: #555; font-size: .95rem } .words { white-space: pre-wrap }
   .box { padding: .7rem .9rem; border-left: 6px solid #8a6d3b; background: #f7f2e8 }
   .done { border-color: #16672f; background: #e8f5ec } .fault { border-color: #b3261e; background: #fdecea }
-  button, summary { display: block; box-sizing: border-box; width: 100%; margin: .7rem 0; padding: .85rem; border: 2px solid #333; border-radius: .5rem; background: #fff; color: inherit; font: inherit; font-weight: 600; text-align: center; cursor: pointer }
+  button, summary { display: block; box-sizing: border-box; width: 100%; margin: .7rem 0 0; padding: .85rem; border: 2px solid #333; border-radius: .5rem; background: #fff; color: inherit; font: inherit; font-weight: 600; text-align: center; cursor: pointer }
   .approve, .changes { background: #16672f; border-color: #16672f; color: #fff } .refuse { background: #b3261e; border-color: #b3261e; color: #fff }
   details[open] > summary { background: #eee } label { display: block; padding: .45rem 0 } fieldset { border: 0; padding: 0; margin: 0 }
   input[type=checkbox] { width: 1.4rem; height: 1.4rem; margin: 0 .6rem 0 0; vertical-align: middle }

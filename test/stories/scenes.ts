@@ -55,3 +55,12 @@ export function tickOff(s: Story, office: string) {
       await s.forecaster(office).clicks(checklist, 'Done', item);
   });
 }
+
+export const linkIn = ({ text }: { text: string }) => /http:\S+\/reply\/\S+/.exec(text)?.[0] ?? '';
+
+export function mailedToWdnr(s: Story) {
+  return s.prologue(async () => {
+    const asked = await withWdnr(s);
+    return { ...asked, link: linkIn(s.stage.mailbox.letters.at(-1)) };
+  });
+}
