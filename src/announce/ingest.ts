@@ -45,8 +45,17 @@ async function giveWay(
   return waiting;
 }
 
-/** Stores a product, moves the ledger and queues its announcements, all of which commit with `tx`. */
-export async function ingestProduct(context: Context, tx: Db, text: string, source: Source): Promise<Ingested> {
+/**
+ * Stores a product, moves the ledger and queues its announcements, all of which commit with `tx`.
+ * With `quiet` nothing new is posted, and an event first seen that way stays unannounced until it changes.
+ */
+export async function ingestProduct(
+  context: Context,
+  tx: Db,
+  text: string,
+  source: Source,
+  { quiet = false }: { quiet?: boolean } = {},
+): Promise<Ingested> {
   const now = context.clock();
   const product = readProduct(text, now);
   if (product.test && !context.practice) return { product, outcome: 'ignored', announced: 0 };
@@ -77,7 +86,7 @@ export async function ingestProduct(context: Context, tx: Db, text: string, sour
     const ledger = await ledgerOf(tx, office, then);
     for (const counted of [stored, ...waiting]) await countNumbers(tx, counted, ledger);
   }
-  const announced = await publish(context, tx, stored, buttons.length > 0, now);
+  const announced = await publish(context, tx, stored, { confirms: buttons.length > 0, quiet }, now);
   await closeEndedCards(context, tx);
   return { product, outcome: exact ? 'confirmed' : 'new', announced };
 }

@@ -39,7 +39,7 @@ export async function publish(
   context: Context,
   tx: Db,
   { id, product }: StoredProduct,
-  confirms: boolean,
+  { confirms, quiet }: { confirms: boolean; quiet: boolean },
   now: Instant,
 ): Promise<number> {
   const { atlas, allOffices, announce } = context.workspace;
@@ -55,7 +55,7 @@ export async function publish(
   const followed = follow(await recentThreads(tx, office, kind, now), present, {
     now,
     amends: correction || confirms,
-    newThread: () => ({ key: `${id}.${++opened}`, office, test, areas: [], channels: [] }),
+    newThread: () => ({ key: `${id}.${++opened}`, office, test, quiet, areas: [], channels: [] }),
   });
   const told = new Set<string>();
   for (const { thread, changes } of followed) {
@@ -70,11 +70,12 @@ export async function publish(
           isStanding(area, now) && area.issued === product.issued && zones.has(area.zone) && audience.follows(area),
       );
       const hasCard = channels.includes(channel);
-      const news = hasCard ? changes.filter(({ area }) => audience.follows(area)) : [];
-      if (!hasCard && !restated) continue;
+      const news = changes.filter(({ area }) => audience.follows(area));
+      if (!hasCard && (quiet || !(thread.quiet ? news.length > 0 : restated))) continue;
       if (!hasCard) channels.push(channel);
       await sendCard(tx, thread, channel, audience);
-      if (news.length > 0) await reply(noticeOf(thread, changes, audience), true);
+      if (quiet) continue;
+      if (hasCard && news.length > 0) await reply(noticeOf(thread, changes, audience), true);
       const isTold = !hasCard || news.length > 0;
       if (isTold || (correction && restated && !confirms)) await reply(fullTextOf(product));
       if (isTold) told.add(channel);

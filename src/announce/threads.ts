@@ -7,6 +7,8 @@ export interface Thread {
   key: string;
   office: string;
   test: boolean;
+  /** It was in effect before the bot began to listen, so only a change to it is news. */
+  quiet: boolean;
   areas: Area[];
   /** The channels that have its card. */
   channels: string[];
