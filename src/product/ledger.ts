@@ -1,6 +1,7 @@
 import { groupBy } from '../lists.js';
 import { DAY, type Instant, overlaps } from '../time.js';
 import type { Ledger, LedgerEntry, Product, Segment, Significance, Vtec } from './types.js';
+import { HEADLINE_NAMES } from './types.js';
 
 /** A VTEC line for a Fire Weather Watch or a Red Flag Warning. */
 export interface FireLine extends Vtec {
@@ -10,6 +11,9 @@ export interface FireLine extends Vtec {
 
 /** No event is issued further ahead than this, so lines further apart belong to different events. */
 const LONGEST_LEAD = 7 * DAY;
+
+export const WEATHER_WORD = /\b(?:winds?|humidit(?:y|ies)|rh|thunder\w*|lightning|dry|unstable|instability|heat)\b/i;
+const ZONE_LIST = /\bzones? \d/i;
 
 export function emptyLedger(): Ledger {
   return { entries: [], counters: {} };
@@ -76,6 +80,17 @@ function correctedAction(old: LedgerEntry | undefined, segment: Segment): Ledger
   return old?.action ?? 'CON';
 }
 
+/** `... FOR DRY LIGHTNING FOR ZONE 320` gives `DRY LIGHTNING`. A reason and an area each follow a FOR, and may hold one. */
+export function reasonIn(headline: string): string {
+  const [, cause] = headline.split(/ DUE TO /i);
+  const parts = cause ? cause.split(/ FOR /i) : headline.split(/ FOR /i).slice(1);
+  const area = parts.findIndex((part) => ZONE_LIST.test(part));
+  if (area > 0) return parts.slice(0, area).join(' FOR ');
+  const rest = parts.slice(area + 1);
+  const length = rest.findLastIndex((part) => WEATHER_WORD.test(part)) + 1 || Number(!!cause || rest.length > 1);
+  return rest.slice(0, length).join(' FOR ');
+}
+
 function nextEntry(
   old: LedgerEntry | undefined,
   { zone, year }: Pick<LedgerEntry, 'zone' | 'year'>,
@@ -94,7 +109,11 @@ function nextEntry(
   const start = line.start ?? Math.min(old?.start ?? issued, issued, end);
   const keepsBullets = segment.bullets.length === 0 || isWithdrawn({ action });
   const bullets = keepsBullets ? (old?.bullets ?? []) : segment.bullets;
-  return { zone, significance, year, etn, start, end, action, issued, bullets };
+  const headline = segment.headlines.find((words) =>
+    words.toUpperCase().includes(HEADLINE_NAMES[significance].toUpperCase()),
+  );
+  const reason = reasonIn(headline ?? '') || old?.reason;
+  return { zone, significance, year, etn, start, end, action, issued, bullets, ...(reason && { reason }) };
 }
 
 /** A zone holds one headline at a time, so a newer one shows that the product which ended the older was missed. */

@@ -68,6 +68,8 @@ export interface LedgerEntry extends Period {
   action: VtecAction;
   issued: Instant;
   bullets: Bullet[];
+  /** What its headline said that it is for, such as `DRY LIGHTNING`. */
+  reason?: string;
 }
 
 /** One office's watches and warnings. */

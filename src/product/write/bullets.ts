@@ -155,14 +155,22 @@ export function bulletsOf(group: Group, forbidden: readonly string[], request: R
     .filter(({ text }) => text !== '');
 }
 
-/** The ledger keeps no reason, so an event that goes on takes it from its bullets. Lightning's is left unsaid. */
-export function reasonOf({ wording, carried }: Group): string {
-  const given = fragment(wording.reason ?? '').replace(/^for /i, '');
-  if (given) return given;
-  const bullets = overlaid(overlaid(carried, weatherBullets(wording.weather)), wording.bullets ?? []);
-  if (bullets.some(({ label, text }) => /thunder|lightning/i.test(label + text))) return defaultReason(wording.weather);
+/** Lightning's reason is left unsaid. */
+function reasonShownBy(bullets: readonly Bullet[], weather?: Weather): string {
+  if (bullets.some(({ label, text }) => /thunder|lightning/i.test(label + text))) return defaultReason(weather);
   const wind = textOn('WIND', bullets) ?? '';
   return reasonFrom({ wind: wind !== '', gusts: /gust/i.test(wind), humidity: !!textOn('HUMIDITY', bullets) });
+}
+
+/** A reason that was typed stays with its event. One that only summed up the bullets follows them as they change. */
+export function reasonOf({ zones, lines, wording, carried }: Group): string {
+  const given = fragment(wording.reason ?? '').replace(/^for /i, '');
+  if (given) return given;
+  const source = sourceOf(zones[0] ?? '', lines);
+  const last = fragment(source?.reason ?? '');
+  if (last && last.toLowerCase() !== reasonShownBy(source?.bullets ?? [])) return last;
+  const bullets = overlaid(overlaid(carried, weatherBullets(wording.weather)), wording.bullets ?? []);
+  return reasonShownBy(bullets, wording.weather);
 }
 
 export function bulletsText(bullets: readonly Bullet[]): string {
