@@ -5,8 +5,8 @@ import type { Bullet, Product, Segment, Significance, Zone, ZoneKind } from '../
 import { HOUR, type Instant, overlaps, type Period } from '../time.js';
 import { whyOf } from './why.js';
 
-/** A watch, a warning, or `S` for a near-critical statement. */
-export type Hazard = Significance | 'S';
+/** A watch, a warning, `S` for a near-critical statement, or `F` for a Fire Warning. */
+export type Hazard = Significance | 'S' | 'F';
 
 /** One hazard in one zone, with all that a card says of it. */
 export interface Area extends Period {

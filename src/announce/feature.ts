@@ -1,3 +1,7 @@
 import type { Feature } from '../feature.js';
+import { closeByClock } from './cards.js';
+import { showNewcomers } from './newcomers.js';
 
-export const announcing: Feature = {};
+export const announcing: Feature = {
+  timers: { event: closeByClock, newcomers: showNewcomers },
+};

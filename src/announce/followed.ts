@@ -1,6 +1,8 @@
 import type { Context } from '../context.js';
+import { arranged } from '../desk/arranged.js';
 import { groupBy, unique } from '../lists.js';
 import type { Db } from '../store/store.js';
+import { audiencesOf } from './audiences.js';
 
 interface Followed {
   /** `RFW` */
@@ -8,15 +10,10 @@ interface Followed {
   offices: string[] | 'all';
 }
 
-/** The kinds of product, and the offices, that some channel wants. */
-export async function followed({ workspace }: Context, _db: Db): Promise<Followed[]> {
-  const wanted = workspace.announce
-    .flatMap(({ topics }) => topics)
-    .flatMap((topic): { kind: string; office?: string }[] => {
-      const [, kind, office] = /^(?:([A-Z]{3})|FW\.[AW]\.)?([A-Z]{3})$/.exec(topic) ?? [];
-      const kinds = topic.startsWith('FW.') ? ['RFW'] : kind ? [kind] : ['FRW', 'RFW', 'SPS'];
-      return kinds.map((each) => ({ kind: each, office }));
-    });
+/** The kinds of product, and the offices, that some channel wants. A state or a place may hear from any office. */
+export async function followed(context: Context, db: Db): Promise<Followed[]> {
+  const interests = [...(await audiencesOf(await arranged(context, db), db)).values()].flat();
+  const wanted = interests.flatMap(({ kinds, office }) => kinds.map((kind) => ({ kind, office })));
   return [...groupBy(wanted, ({ kind }) => kind)].map(([kind, own]) => ({
     kind,
     offices: own.every(({ office }) => office) ? unique(own.flatMap(({ office }) => office ?? [])).sort() : 'all',

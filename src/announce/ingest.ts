@@ -1,4 +1,5 @@
 import type { Context } from '../context.js';
+import { arranged } from '../desk/arranged.js';
 import { kindOf } from '../product/read/heading.js';
 import { readProduct } from '../product/read/index.js';
 import type { Product } from '../product/types.js';
@@ -15,8 +16,11 @@ import {
   type StoredProduct,
 } from '../store/products.js';
 import type { Db } from '../store/store.js';
+import { postBulletin } from './bulletins.js';
 import { feedCopyOf, renumbered, replacedBy } from './copies.js';
-import { closeEndedCards, publish } from './publish.js';
+import { rememberNewcomers } from './newcomers.js';
+import { publish } from './publish.js';
+import { BULLETIN_NAMES } from './topics.js';
 
 export interface Ingested {
   product: Product;
@@ -64,9 +68,14 @@ export async function ingestProduct(
 
   const { office } = product;
   const kind = kindOf(product);
-  if (kind !== 'RFW' && !(kind === 'SPS' && product.fire)) {
+  if (kind !== 'RFW' && kind !== 'FRW' && !(kind === 'SPS' && product.fire)) {
     await addProduct(tx, { id, source, paired: false, product });
-    return { product, outcome: 'new', announced: 0 };
+    const posts = kind in BULLETIN_NAMES && !quiet;
+    return {
+      product,
+      outcome: 'new',
+      announced: posts ? await postBulletin(await arranged(context, tx), tx, product) : 0,
+    };
   }
 
   // An old product is judged among those of its own day.
@@ -86,7 +95,8 @@ export async function ingestProduct(
     const ledger = await ledgerOf(tx, office, then);
     for (const counted of [stored, ...waiting]) await countNumbers(tx, counted, ledger);
   }
-  const announced = await publish(context, tx, stored, { confirms: buttons.length > 0, quiet }, now);
-  await closeEndedCards(context, tx);
+  const replaces = buttons.map((button) => button.product);
+  const announced = await publish(await arranged(context, tx), tx, { ...stored, replaces, quiet });
+  if (quiet) await rememberNewcomers(tx, now);
   return { product, outcome: exact ? 'confirmed' : 'new', announced };
 }

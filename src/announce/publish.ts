@@ -1,97 +1,90 @@
 import type { Context } from '../context.js';
 import { unique } from '../lists.js';
 import { kindOf } from '../product/read/heading.js';
-import type { SlackMessage } from '../store/messages.js';
-import { send } from '../store/outbox.js';
+import type { Product } from '../product/types.js';
 import { recentProducts, type StoredProduct } from '../store/products.js';
 import type { Db } from '../store/store.js';
-import { dueThreads, recentThreads, saveThread } from '../store/threads.js';
-import type { Instant } from '../time.js';
-import { headlineAreas, isStanding, type Places, statementAreas } from './areas.js';
-import { follow, type Thread } from './threads.js';
-import { wants } from './topics.js';
-import { type Audience, cardOf, fullTextOf, noticeOf } from './wording.js';
+import { recentThreads } from '../store/threads.js';
+import { headlineAreas, isStanding, statementAreas } from './areas.js';
+import { audiencesOf } from './audiences.js';
+import { keepThread, type Posting, postingOf, sendCard, sendReply } from './cards.js';
+import { followFireWarning } from './fire-warnings.js';
+import { fullTextOf, readAlike } from './full-text.js';
+import { placesOf } from './places.js';
+import { type Change, type Followed, follow, type Turn } from './threads.js';
+import { noticeOf } from './wording.js';
 
-/** Behind requests for approval. */
-const PRIORITY = 1;
-
-function audienceOf({ workspace }: Context, { office }: Thread, channel: string, now: Instant): Audience {
-  const topics = workspace.announce.filter((entry) => entry.channel === channel).flatMap((entry) => entry.topics);
-  const officeName = workspace.allOffices.get(office)?.city ?? office;
-  return { now, officeName, follows: (area) => wants(topics, office, area) };
+export interface Arrival extends StoredProduct {
+  /** The products marked issued whose place it takes. */
+  replaces: Product[];
+  /** It brings cards up to date, and posts nothing. */
+  quiet: boolean;
 }
 
-function cardKey(thread: Thread, channel: string): string {
-  return `event ${thread.key} ${channel}`;
+async function threadsAfter(context: Context, tx: Db, { id, product, replaces, quiet }: Arrival): Promise<Followed[]> {
+  const { office, test, correction } = product;
+  const now = context.clock();
+  const kind = kindOf(product);
+  const places = await placesOf(context.workspace, tx, product);
+  let opened = 0;
+  const turn: Turn = {
+    now,
+    amends: correction || replaces.length > 0,
+    newThread: () => ({ key: `${id}.${++opened}`, office, kind, test, quiet, areas: [], channels: [] }),
+  };
+  const threads = await recentThreads(tx, office, kind, now);
+  if (kind === 'FRW') return followFireWarning(threads, product, places, turn);
+  const areasOf = kind === 'SPS' ? statementAreas : headlineAreas;
+  return follow(threads, areasOf(await recentProducts(tx, office, kind, now), places), turn);
 }
 
-function sendCard(tx: Db, thread: Thread, channel: string, audience: Audience): Promise<void> {
-  const message = cardOf(thread, audience);
-  return send(
-    tx,
-    { kind: 'card', key: cardKey(thread, channel), to: channel, message, priority: PRIORITY },
-    audience.now,
+/** Whether the product leaves anything standing for the channel. A late one has been overtaken, and leaves nothing. */
+function restates({ issued, segments }: Product, { thread, now, follows }: Posting): boolean {
+  const zones = new Set(segments.flatMap((segment) => segment.zones));
+  return thread.areas.some(
+    (area) => isStanding(area, now) && area.issued === issued && zones.has(area.zone) && follows(area),
   );
+}
+
+/** Gives a channel its first card, if the product is news to it. */
+async function introduce(tx: Db, posting: Posting, changes: Change[], arrival: Arrival): Promise<boolean> {
+  const { thread, follows } = posting;
+  const changed = changes.some(({ area }) => follows(area));
+  if (arrival.quiet || !(thread.quiet ? changed : restates(arrival.product, posting))) return false;
+  // People have had time to learn elsewhere of an event that was loaded quietly, so their news is the change.
+  await sendCard(tx, posting, thread.quiet ? noticeOf(thread, changes, posting).text : undefined);
+  await sendReply(tx, posting, fullTextOf(arrival));
+  return true;
+}
+
+/** Rewrites a channel's card. True if the channel also got a notice. */
+async function update(tx: Db, posting: Posting, changes: Change[], arrival: Arrival): Promise<boolean> {
+  const { product, replaces, quiet } = arrival;
+  await sendCard(tx, posting);
+  if (quiet) return false;
+  const isNews = changes.some(({ area }) => posting.follows(area));
+  if (isNews) await sendReply(tx, posting, noticeOf(posting.thread, changes, posting), true);
+  const confirms = replaces.length > 0;
+  const reworded = confirms ? !replaces.some((marked) => readAlike(marked, product)) : product.correction;
+  if (isNews || (reworded && restates(product, posting))) await sendReply(tx, posting, fullTextOf(arrival, confirms));
+  return isNews;
 }
 
 /** Brings every card of the product's office up to date, and tells channels their news. Returns how many were told. */
-export async function publish(
-  context: Context,
-  tx: Db,
-  { id, product }: StoredProduct,
-  { confirms, quiet }: { confirms: boolean; quiet: boolean },
-  now: Instant,
-): Promise<number> {
-  const { atlas, allOffices, announce } = context.workspace;
-  const { office, test, correction } = product;
-  const kind = kindOf(product);
-  const places: Places = { find: atlas.find, timeZone: allOffices.get(office)?.timeZone ?? 'UTC' };
-  const present = (kind === 'SPS' ? statementAreas : headlineAreas)(
-    await recentProducts(tx, office, kind, now),
-    places,
-  );
-  const zones = new Set(product.segments.flatMap((segment) => segment.zones));
-  let opened = 0;
-  const followed = follow(await recentThreads(tx, office, kind, now), present, {
-    now,
-    amends: correction || confirms,
-    newThread: () => ({ key: `${id}.${++opened}`, office, test, quiet, areas: [], channels: [] }),
-  });
+export async function publish(context: Context, tx: Db, arrival: Arrival): Promise<number> {
+  const now = context.clock();
+  const audiences = await audiencesOf(context, tx);
   const told = new Set<string>();
-  for (const { thread, changes } of followed) {
+  for (const { thread, changes } of await threadsAfter(context, tx, arrival)) {
     const channels = [...thread.channels];
-    for (const channel of unique([...channels, ...announce.map((entry) => entry.channel)])) {
-      const audience = audienceOf(context, thread, channel, now);
-      const reply = (message: SlackMessage, broadcast = false): Promise<void> =>
-        send(tx, { kind: 'reply', key: cardKey(thread, channel), message, broadcast, priority: PRIORITY }, now);
-      // What this product leaves standing for the channel. A late product has been overtaken, and leaves nothing.
-      const restated = thread.areas.some(
-        (area) =>
-          isStanding(area, now) && area.issued === product.issued && zones.has(area.zone) && audience.follows(area),
-      );
-      const hasCard = channels.includes(channel);
-      const news = changes.filter(({ area }) => audience.follows(area));
-      if (!hasCard && (quiet || !(thread.quiet ? news.length > 0 : restated))) continue;
-      if (!hasCard) channels.push(channel);
-      await sendCard(tx, thread, channel, audience);
-      if (quiet) continue;
-      if (hasCard && news.length > 0) await reply(noticeOf(thread, changes, audience), true);
-      const isTold = !hasCard || news.length > 0;
-      if (isTold || (correction && restated && !confirms)) await reply(fullTextOf(product));
-      if (isTold) told.add(channel);
+    for (const channel of unique([...channels, ...audiences.keys()])) {
+      const posting = postingOf(context, thread, channel, audiences.get(channel));
+      const tell = channels.includes(channel) ? update : introduce;
+      if (!(await tell(tx, posting, changes, arrival))) continue;
+      told.add(channel);
+      channels.push(channel);
     }
-    await saveThread(tx, { kind, thread: { ...thread, channels } }, now);
+    await keepThread(tx, { ...thread, channels: unique(channels) }, now);
   }
   return told.size;
-}
-
-/** Rewrites the cards of events that have run out. It posts nothing, and costs one indexed look when there are none. */
-export async function closeEndedCards(context: Context, tx: Db): Promise<void> {
-  const now = context.clock();
-  for (const stored of await dueThreads(tx, now)) {
-    const { thread } = stored;
-    for (const channel of thread.channels)
-      await sendCard(tx, thread, channel, audienceOf(context, thread, channel, now));
-    await saveThread(tx, stored, now);
-  }
 }

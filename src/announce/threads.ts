@@ -6,6 +6,8 @@ import { type Area, isStanding } from './areas.js';
 export interface Thread {
   key: string;
   office: string;
+  /** `RFW`, `SPS` or `FRW` */
+  kind: string;
   test: boolean;
   /** It was in effect before the bot began to listen, so only a change to it is news. */
   quiet: boolean;
@@ -16,7 +18,7 @@ export interface Thread {
 
 /** What readers must be told, beyond a fresh card. */
 export interface Change {
-  kind: 'upgraded' | 'downgraded' | 'added' | 'retimed' | 'reworded' | 'cancelled';
+  kind: 'upgraded' | 'downgraded' | 'added' | 'retimed' | 'reworded' | 'corrected' | 'cancelled';
   area: Area;
 }
 
@@ -122,7 +124,7 @@ export function follow(threads: readonly Thread[], present: readonly Area[], tur
     .sort((a, b) => Number(!replacedFor(a)) - Number(!replacedFor(b)));
   for (const found of fresh) {
     const old = replacedFor(found);
-    const area = old && old.hazard !== 'S' ? { ...found, was: old.hazard } : found;
+    const area = old?.hazard === 'A' || old?.hazard === 'W' ? { ...found, was: old.hazard } : found;
     const home = homeOf(area, followed, old) ?? { thread: turn.newThread(), changes: [] };
     if (!followed.includes(home)) followed.push(home);
     home.thread.areas.push(area);

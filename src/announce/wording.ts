@@ -1,10 +1,11 @@
 import { groupBy, listText, unique } from '../lists.js';
-import { HEADLINE_NAMES, type Product } from '../product/types.js';
-import { clipped, code, escaped, header, joined, type Markup, md, section, smallPrint } from '../slack/blocks.js';
-import type { SlackMessage } from '../store/messages.js';
+import { HEADLINE_NAMES } from '../product/types.js';
+import { clipped, escaped, header, joined, type Markup, md, section, smallPrint } from '../slack/blocks.js';
+import type { Picture, SlackMessage } from '../store/messages.js';
 import { type Instant, periodText, timeText } from '../time.js';
 import { type Area, type Hazard, isStanding } from './areas.js';
 import type { Change, Thread } from './threads.js';
+import { zoneKindOf } from './topics.js';
 
 /** Who is reading, and when. */
 export interface Audience {
@@ -15,8 +16,13 @@ export interface Audience {
   follows(area: Area): boolean;
 }
 
-const NAMES: Record<Hazard, string> = { ...HEADLINE_NAMES, S: 'Special Weather Statement on fire danger' };
-const GRAVITY: Hazard[] = ['W', 'A', 'S'];
+const NAMES: Record<Hazard, string> = {
+  ...HEADLINE_NAMES,
+  S: 'Special Weather Statement on fire danger',
+  F: 'Fire Warning',
+};
+const GRAVITY: Hazard[] = ['F', 'W', 'A', 'S'];
+const SHADES: Partial<Record<Hazard, string>> = { A: 'watch', W: 'warning', S: 'statement' };
 const FATES: Record<NonNullable<Area['withdrawn']>, string> = {
   cancelled: 'cancelled',
   upgraded: `upgraded to a ${NAMES.W}`,
@@ -57,7 +63,8 @@ function whenText(area: Area, now: Instant): string {
   if (area.end <= now) return `expired ${end}`;
   if (area.expiring) return `will expire ${end}`;
   // A statement's expiry is not the end of the danger, which only its words give.
-  if (area.hazard === 'S') return `issued ${timeText(area.issued, area.timeZone)}, valid until ${end}`;
+  if (area.hazard === 'S' || area.hazard === 'F')
+    return `issued ${timeText(area.issued, area.timeZone)}, valid until ${end}`;
   return area.start <= area.issued ? `until ${end}` : periodText(area, area.timeZone);
 }
 
@@ -86,7 +93,8 @@ function passageText({ what, areas, when, why }: Passage, title?: string): Marku
     lead && md`*${lead}*`,
     md`*Where:* ${placesText(areas)}`,
     when && md`*When:* ${when}`,
-    why && md`*Why:* ${clipped(why, WHY_ON_A_CARD)}`,
+    // A Fire Warning's words say where to go, so none of them is left out.
+    why && (first.hazard === 'F' ? why : md`*Why:* ${clipped(why, WHY_ON_A_CARD)}`),
   ]);
 }
 
@@ -105,7 +113,11 @@ function notification(passages: Passage[], test: boolean, audience: Audience): s
       ),
     ),
   );
-  const why = clipped(passages.find((passage) => passage.why)?.why ?? '', WHY_ON_A_PHONE);
+  const told = passages.find((passage) => passage.why);
+  const why = clipped(
+    told?.why.replaceAll('\n', ' ') ?? '',
+    told?.areas[0].hazard === 'F' ? NOTIFICATION : WHY_ON_A_PHONE,
+  );
   return escaped(clipped([test && 'TEST:', ...sentences, why].filter(Boolean).join(' '), NOTIFICATION));
 }
 
@@ -142,6 +154,16 @@ function footnote({ areas }: Thread, standing: Area[], { officeName }: Audience)
     .join(' ');
 }
 
+/** A Fire Warning has no map: it is for a few roads, and its whole county shaded would mislead. */
+function mapOf({ kind }: Thread, standing: Area[]): Picture | undefined {
+  const areas = standing
+    .toSorted((a, b) => a.zone.localeCompare(b.zone))
+    .flatMap(({ zone, hazard, name }) =>
+      SHADES[hazard] ? { zone, kind: zoneKindOf(kind), shade: SHADES[hazard], name } : [],
+    );
+  return areas.length > 0 ? { kind: 'map', spec: { areas } } : undefined;
+}
+
 /** The event as it stands. */
 export function cardOf(thread: Thread, audience: Audience): SlackMessage {
   const standing = thread.areas.filter((area) => isStanding(area, audience.now));
@@ -163,6 +185,7 @@ export function cardOf(thread: Thread, audience: Audience): SlackMessage {
       ...section(joined(past.map((passage) => sentence(passage, placesText(passage.areas))))),
       ...smallPrint(footnote(thread, standing, audience)),
     ],
+    picture: mapOf(thread, standing),
   };
 }
 
@@ -179,6 +202,8 @@ function changeName({ kind, area }: Change): string {
       return `New times for the ${name}`;
     case 'reworded':
       return `Updated: ${name}`;
+    case 'corrected':
+      return `Corrected ${name}`;
     case 'cancelled':
       return name;
   }
@@ -203,9 +228,4 @@ export function noticeOf(thread: Thread, changes: Change[], audience: Audience):
       ...smallPrint(joined(unchanged.map((passage) => `Unchanged: ${sentence(passage, placesText(passage.areas))}`))),
     ],
   };
-}
-
-export function fullTextOf({ pil, text, correction }: Product): SlackMessage {
-  const title = `${correction ? 'Corrected' : 'Full'} text (${pil})`;
-  return { text: title, blocks: [...smallPrint(title), ...code(text)] };
 }

@@ -25,8 +25,10 @@ export interface ProductTables {
   };
   /** The highest number that each product used. A counter set by an office has an empty `product_id`. */
   event_numbers: { office: string; year: number; significance: Significance; etn: number; product_id: string };
-  /** `state` is the `Thread`, as JSON, and `due` is when the clock next changes its card. */
-  threads: { key: string; office: string; kind: string; ends: Instant; due: Instant | null; state: string };
+  /** `state` is the `Thread`, as JSON. */
+  threads: { key: string; office: string; kind: string; ends: Instant; state: string };
+  /** Those made in chat. `channel` is a person's id for their direct messages. */
+  subscriptions: { channel: string; topic: string; since: Instant };
 }
 
 const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
@@ -62,9 +64,14 @@ export async function createProductTables(db: Db): Promise<void> {
     .addColumn('office', 'text', required)
     .addColumn('kind', 'text', required)
     .addColumn('ends', 'bigint', required)
-    .addColumn('due', 'bigint')
     .addColumn('state', 'text', required)
     .execute();
   await db.schema.createIndex('threads_ends').on('threads').columns(['office', 'kind', 'ends']).execute();
-  await db.schema.createIndex('threads_due').on('threads').column('due').execute();
+  await db.schema
+    .createTable('subscriptions')
+    .addColumn('channel', 'text', required)
+    .addColumn('topic', 'text', required)
+    .addColumn('since', 'bigint', required)
+    .addPrimaryKeyConstraint('subscriptions_key', ['channel', 'topic'])
+    .execute();
 }

@@ -1,13 +1,7 @@
-import { isStanding } from '../announce/areas.js';
 import type { Thread } from '../announce/threads.js';
 import type { Instant } from '../time.js';
 import { MEMORY } from './products.js';
 import type { Db } from './store.js';
-
-export interface StoredThread {
-  kind: string;
-  thread: Thread;
-}
 
 export async function recentThreads(db: Db, office: string, kind: string, now: Instant): Promise<Thread[]> {
   const rows = await db
@@ -21,28 +15,46 @@ export async function recentThreads(db: Db, office: string, kind: string, now: I
   return rows.map(({ state }) => JSON.parse(state));
 }
 
-/** The threads in which something has run out since their cards were written. */
-export async function dueThreads(db: Db, now: Instant): Promise<StoredThread[]> {
+/** Every office's threads whose last hour is still ahead, soonest to end first. */
+export async function unendedThreads(db: Db, now: Instant): Promise<Thread[]> {
   const rows = await db
     .selectFrom('threads')
-    .select(['kind', 'state'])
-    .where('due', '<=', now)
-    .orderBy('due')
+    .select('state')
+    .where('ends', '>', now)
+    .orderBy('ends')
+    .orderBy('key')
     .execute();
-  return rows.map(({ kind, state }) => ({ kind, thread: JSON.parse(state) }));
+  return rows.map(({ state }) => JSON.parse(state));
 }
 
-export async function saveThread(tx: Db, { kind, thread }: StoredThread, now: Instant): Promise<void> {
-  const { key, office, areas } = thread;
-  const coming = areas.filter((area) => isStanding(area, now)).map(({ end }) => end);
-  const row = {
-    ends: Math.max(...areas.map(({ end }) => end)),
-    due: coming.length > 0 ? Math.min(...coming) : null,
-    state: JSON.stringify(thread),
-  };
+export async function findThread(db: Db, key: string): Promise<Thread | undefined> {
+  const row = await db.selectFrom('threads').select('state').where('key', '=', key).executeTakeFirst();
+  return row && JSON.parse(row.state);
+}
+
+export async function saveThread(tx: Db, thread: Thread): Promise<void> {
+  const { key, office, kind, areas } = thread;
+  const row = { ends: Math.max(...areas.map(({ end }) => end)), state: JSON.stringify(thread) };
   await tx
     .insertInto('threads')
     .values({ key, office, kind, ...row })
     .onConflict((conflict) => conflict.column('key').doUpdateSet(row))
     .execute();
+}
+
+/** Whether a card has been sent, wherever it is now. */
+export async function hasCard(db: Db, key: string): Promise<boolean> {
+  return (await db.selectFrom('cards').select('key').where('key', '=', key).executeTakeFirst()) !== undefined;
+}
+
+/** Forgets a card that Slack refused, so that it can be sent anew. False if it is posted or on its way. */
+export async function forgetRefusedCard(tx: Db, key: string): Promise<boolean> {
+  const forgotten = await tx
+    .deleteFrom('cards')
+    .where('key', '=', key)
+    .where('ts', 'is', null)
+    .where((eb) => eb.not(eb.exists(eb.selectFrom('outbox').select('id').where('card_key', '=', key))))
+    .returning('key')
+    .execute();
+  return forgotten.length > 0;
 }

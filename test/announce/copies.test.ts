@@ -21,10 +21,20 @@ test('the feed’s copy confirms the button’s, with its own number and words',
   expect(await room.cards()).toEqual([expect.stringContaining('not yet seen on the NWS feed')]);
 
   expect(await room.feed(real)).toMatchObject({ outcome: 'confirmed', announced: 0 });
-  expect(await room.posts()).toEqual([]);
+  expect(await room.posts()).toMatchObject([{ as: 'reply', words: expect.stringMatching(/0004.*As edited/s) }]);
   expect(await room.standing()).toEqual(['WIZ056 W4', 'WIZ063 W4']);
   expect(await provisional(room)).toEqual([]);
   expect(await room.cards()).toEqual([expect.stringMatching(/As edited(?!.*not yet seen)/s)]);
+});
+
+test('a thread never holds a provisional number, and the same words are not posted again', async () => {
+  const room = await newsroom();
+  await room.button(marked);
+  const [, text] = await room.posts();
+  expect(text.words).toContain('WIND...Southwest');
+  expect(text.words).not.toContain('FW.W');
+  await room.feed(rfw('2026-04-17T08:03', [['WIZ056-063', vtec('NEW W 4', ...FRIDAY)]]));
+  expect(await room.posts()).toEqual([]);
 });
 
 test('the very same text from the feed confirms too, and only once', async () => {

@@ -1,8 +1,10 @@
+import { announcing } from '../../src/announce/feature.js';
 import { ingestProduct } from '../../src/announce/ingest.js';
-import { closeEndedCards } from '../../src/announce/publish.js';
+import { onTimer } from '../../src/desk/hooks.js';
 import { workspaceFrom } from '../../src/plan/load.js';
 import { inEffect } from '../../src/product/ledger.js';
 import { ledgerOf } from '../../src/store/products.js';
+import { earliestTimer, takeTimer } from '../../src/store/timers.js';
 import { at, read } from '../product/made-up.js';
 import { testStore } from '../support/database.js';
 
@@ -13,20 +15,29 @@ export async function newsroom(channels = { C0ALL: ['MKX'] }, practice = false) 
   const store = await testStore();
   const announce = Object.entries(channels).map(([channel, topics]) => ({ channel, topics }));
   let now = 0;
-  const context = { workspace: workspaceFrom({ announce }), store, clock: () => now, practice };
+  const context = {
+    workspace: { ...workspaceFrom({}), announce },
+    store,
+    clock: () => now,
+    practice,
+    features: [announcing],
+  };
   const posted = new Set();
-  const take = (source) => (text, time) => {
+  const take = (source, options) => (text, time) => {
     now = time ? at(time) : read(text).issued;
-    return store.transact((tx) => ingestProduct(context, tx, text, source));
+    return store.transact((tx) => ingestProduct(context, tx, text, source, options));
   };
   return {
     store,
+    context,
     /** The product arrives as it is issued, unless a time is given. */
     feed: take('feed'),
     button: take('button'),
-    wait(time) {
+    load: take('feed', { quiet: true }),
+    async wait(time) {
       now = at(time);
-      return store.transact((tx) => closeEndedCards(context, tx));
+      for (let timer = await earliestTimer(store.read); timer?.due <= now; timer = await earliestTimer(store.read))
+        await store.transact(async (tx) => (await takeTimer(tx, timer)) && onTimer(context, tx, timer.key));
     },
     ledger: () => ledgerOf(store.read, 'MKX', now),
     async standing() {
@@ -37,13 +48,16 @@ export async function newsroom(channels = { C0ALL: ['MKX'] }, practice = false) 
     /** New messages since the last call. Edits to a card are not among them. */
     async posts() {
       const rows = await store.read.selectFrom('outbox').selectAll().orderBy('id').execute();
-      await store.transact((tx) => tx.deleteFrom('outbox').execute());
+      await store.transact(async (tx) => {
+        await tx.deleteFrom('outbox').execute();
+        await tx.updateTable('cards').set({ ts: 'posted' }).execute();
+      });
       return rows.flatMap(({ lane, payload }) => {
         const { kind, key, broadcast, priority, message } = JSON.parse(payload);
         if (kind === 'card' && posted.has(key)) return [];
         if (kind === 'card') posted.add(key);
         const as = kind === 'card' ? 'card' : broadcast ? 'notice' : 'reply';
-        return [{ channel: lane, as, priority, text: message.text, words: wordsOf(message) }];
+        return [{ channel: lane, as, priority, text: message.text, words: wordsOf(message), picture: message.picture }];
       });
     },
     /** The notifications of what has newly shown in the channels. */

@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import type { Context } from '../context.js';
+import { unique } from '../lists.js';
+import { kindOf } from '../product/read/heading.js';
+import type { Product } from '../product/types.js';
+import { clipped, code, escaped, joined, md, section, smallPrint } from '../slack/blocks.js';
+import type { SlackMessage } from '../store/messages.js';
+import { send } from '../store/outbox.js';
+import { recentProducts } from '../store/products.js';
+import type { Db } from '../store/store.js';
+import { hasCard } from '../store/threads.js';
+import { HOUR, local, timeText } from '../time.js';
+import { audiencesOf } from './audiences.js';
+import { officeNameOf, ROUTINE } from './cards.js';
+import { excerptOf } from './excerpts.js';
+import { BULLETIN_NAMES, wantsProduct } from './topics.js';
+
+/** By then the office has written the next one. */
+const STALE = 12 * HOUR;
+/** Longer text goes in the thread. */
+const FITS_A_POST = 1200;
+
+/** A spot forecast's fire or burn. */
+function subjectOf(product: Product): string {
+  return /^Spot Forecast for (.+?)(?:\.\.\.|$)/im.exec(kindOf(product) === 'FWS' ? excerptOf(product) : '')?.[1] ?? '';
+}
+
+/** The same for a fire part that a later product repeats. An outlook's "today" is news again the next day. */
+function keyOf(product: Product, timeZone: string): string {
+  const day = kindOf(product) === 'HWO' ? local(product.issued, timeZone).toISODate() : '';
+  const words = excerptOf(product).replace(/\s/g, '');
+  return createHash('sha256').update(`${product.pil}${day}${words}`).digest('hex').slice(0, 32);
+}
+
+/** The product that a correction amends, or else the product itself. */
+async function originalOf(db: Db, product: Product): Promise<Product> {
+  if (!product.correction) return product;
+  const { office, pil, issued } = product;
+  const earlier = (await recentProducts(db, office, kindOf(product), issued)).map((stored) => stored.product);
+  const isOriginal = (other: Product): boolean =>
+    !other.correction &&
+    other.pil === pil &&
+    other.issued <= issued &&
+    other.issued > issued - STALE &&
+    subjectOf(other) === subjectOf(product);
+  return earlier.findLast(isOriginal) ?? product;
+}
+
+function postOf(product: Product, excerpt: string, officeName: string, timeZone: string): SlackMessage {
+  const { test, correction, issued, segments } = product;
+  const subject = subjectOf(product);
+  const title = `${test ? 'TEST: ' : ''}${BULLETIN_NAMES[kindOf(product)]}${subject && ` for ${subject}`}${correction ? ' (corrected)' : ''}`;
+  const from = `National Weather Service ${officeName}, ${timeText(issued, timeZone)}.`;
+  const fits = excerpt.length <= FITS_A_POST;
+  const headlines = excerpt === product.text ? unique(segments.flatMap((segment) => segment.headlines)) : [];
+  return {
+    text: escaped(`${title}. ${from}`),
+    blocks: [
+      ...section(joined([md`*${title}*`, !fits && clipped(headlines.join('\n'), FITS_A_POST)])),
+      ...(fits ? code(excerpt) : []),
+      ...smallPrint(fits ? from : `${from} Text in the thread.`),
+    ],
+  };
+}
+
+/** Posts a routine product to the channels that asked for its kind. Returns how many got a new post. */
+export async function postBulletin(context: Context, tx: Db, product: Product): Promise<number> {
+  const { office, issued } = product;
+  const now = context.clock();
+  const excerpt = excerptOf(product);
+  if (!excerpt || issued < now - STALE) return 0;
+  const timeZone = context.workspace.allOffices.get(office)?.timeZone ?? 'UTC';
+  const [id, own] = [keyOf(await originalOf(tx, product), timeZone), keyOf(product, timeZone)];
+  const message = postOf(product, excerpt, officeNameOf(context, office), timeZone);
+  const text = { text: product.correction ? 'Corrected text' : 'Text', blocks: code(excerpt) };
+  let told = 0;
+  for (const [to, interests] of await audiencesOf(context, tx)) {
+    if (!interests.some((interest) => wantsProduct(interest, kindOf(product), office))) continue;
+    const key = `bulletin ${id} ${to}`;
+    const posted = await hasCard(tx, key);
+    if (posted && id === own) continue;
+    await send(tx, { kind: 'card', key, to, message, priority: ROUTINE }, now);
+    if (excerpt.length > FITS_A_POST) await send(tx, { kind: 'reply', key, message: text, priority: ROUTINE }, now);
+    if (!posted) told++;
+  }
+  return told;
+}

@@ -1,0 +1,86 @@
+import type { Context } from '../context.js';
+import { arranged } from '../desk/arranged.js';
+import type { SlackMessage } from '../store/messages.js';
+import { send } from '../store/outbox.js';
+import type { Db } from '../store/store.js';
+import { findThread, forgetRefusedCard, saveThread } from '../store/threads.js';
+import { setTimer } from '../store/timers.js';
+import type { Instant } from '../time.js';
+import { isStanding } from './areas.js';
+import { audiencesOf } from './audiences.js';
+import type { Thread } from './threads.js';
+import { type Interest, wantsArea } from './topics.js';
+import { type Audience, cardOf } from './wording.js';
+
+/** Behind requests for approval. */
+export const ROUTINE = 1;
+/** Ahead of everything: a Fire Warning tells people to leave. */
+const FIRST = -1;
+
+/** One thread in one channel. */
+export interface Posting extends Audience {
+  thread: Thread;
+  channel: string;
+  /** The card's key. */
+  key: string;
+}
+
+export function officeNameOf({ workspace }: Context, office: string): string {
+  return workspace.allOffices.get(office)?.city ?? office;
+}
+
+export function postingOf(context: Context, thread: Thread, channel: string, interests: Interest[] = []): Posting {
+  const { key, kind, office } = thread;
+  return {
+    thread,
+    channel,
+    key: `event ${key} ${channel}`,
+    now: context.clock(),
+    officeName: officeNameOf(context, office),
+    follows: (area) => interests.some((interest) => wantsArea(interest, kind, office, area)),
+  };
+}
+
+function priorityOf({ kind }: Thread): number {
+  return kind === 'FRW' ? FIRST : ROUTINE;
+}
+
+/** `text` stands in for the card's own notification. */
+export function sendCard(tx: Db, posting: Posting, text?: string): Promise<void> {
+  const { thread, key, channel, now } = posting;
+  const message = { ...cardOf(thread, posting), ...(text && { text }) };
+  return send(tx, { kind: 'card', key, to: channel, message, priority: priorityOf(thread) }, now);
+}
+
+export function sendReply(
+  tx: Db,
+  { thread, key, now }: Posting,
+  message: SlackMessage,
+  broadcast = false,
+): Promise<void> {
+  return send(tx, { kind: 'reply', key, message, broadcast, priority: priorityOf(thread) }, now);
+}
+
+/** Saves a thread, and sets its timer for when the clock next changes its cards. */
+export async function keepThread(tx: Db, thread: Thread, now: Instant): Promise<void> {
+  const ends = thread.areas.filter((area) => isStanding(area, now)).map(({ end }) => end);
+  await saveThread(tx, thread);
+  await setTimer(tx, `event ${thread.key}`, ends.length > 0 && thread.channels.length > 0 ? Math.min(...ends) : null);
+}
+
+/** Rewrites the cards of an event in which something has run out. It posts nothing. */
+export async function closeByClock(context: Context, tx: Db, key: string): Promise<void> {
+  const thread = await findThread(tx, key);
+  if (!thread) return;
+  const now = context.clock();
+  const audiences = await audiencesOf(await arranged(context, tx), tx);
+  const channels: string[] = [];
+  for (const channel of thread.channels) {
+    const posting = postingOf(context, thread, channel, audiences.get(channel));
+    // Otherwise a channel that never got the news would get its ending.
+    if (await forgetRefusedCard(tx, posting.key)) continue;
+    channels.push(channel);
+    await sendCard(tx, posting);
+  }
+  await keepThread(tx, { ...thread, channels }, now);
+}

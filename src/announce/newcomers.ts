@@ -1,0 +1,65 @@
+import type { Context } from '../context.js';
+import { arranged } from '../desk/arranged.js';
+import { groupBy, unique } from '../lists.js';
+import { recentProducts } from '../store/products.js';
+import type { Db } from '../store/store.js';
+import { allSubscriptions, type Subscription } from '../store/subscriptions.js';
+import { forgetRefusedCard, unendedThreads } from '../store/threads.js';
+import { setTimer } from '../store/timers.js';
+import { HOUR, type Instant } from '../time.js';
+import { isStanding } from './areas.js';
+import { interestOf } from './audiences.js';
+import { keepThread, postingOf, sendCard, sendReply } from './cards.js';
+import { fullTextOf } from './full-text.js';
+import type { Interest } from './topics.js';
+
+/** The feed may be down when someone subscribes to an office that it has not read before. */
+const NEW_FOR = HOUR;
+/** Long enough for the feed to get from an event's first product to its last. */
+const LOADING = 20_000;
+
+/** Sends a channel the cards that it lacks for these topics. Returns how many of their events are in effect. */
+export async function showInEffect(context: Context, tx: Db, channel: string, topics: string[]): Promise<number> {
+  const now = context.clock();
+  const interests: Interest[] = [];
+  for (const topic of topics) interests.push(await interestOf(context, tx, topic));
+  let count = 0;
+  for (const thread of await unendedThreads(tx, now)) {
+    const posting = postingOf(context, thread, channel, interests);
+    const standing = thread.areas.filter((area) => isStanding(area, now) && posting.follows(area));
+    if (standing.length === 0) continue;
+    count++;
+    if (thread.channels.includes(channel) && !(await forgetRefusedCard(tx, posting.key))) continue;
+    await sendCard(tx, posting);
+    const latest = Math.max(...standing.map(({ issued }) => issued));
+    const stated = (await recentProducts(tx, thread.office, thread.kind, now)).findLast(
+      ({ product }) =>
+        product.issued === latest &&
+        product.segments.some(({ zones }) => standing.some(({ zone }) => zones.includes(zone))),
+    );
+    if (stated) await sendReply(tx, posting, fullTextOf(stated));
+    await keepThread(tx, { ...thread, channels: unique([...thread.channels, channel]) }, now);
+  }
+  return count;
+}
+
+async function newSubscriptions(db: Db, now: Instant): Promise<Subscription[]> {
+  return (await allSubscriptions(db)).filter(({ since }) => since > now - NEW_FOR);
+}
+
+/** A new subscription makes the feed load an office quietly. Its subscriber is shown the outcome once that is done. */
+export async function rememberNewcomers(tx: Db, now: Instant): Promise<void> {
+  if ((await newSubscriptions(tx, now)).length > 0) await setTimer(tx, 'newcomers', now + LOADING);
+}
+
+export async function showNewcomers(context: Context, tx: Db): Promise<void> {
+  const present = await arranged(context, tx);
+  for (const [channel, own] of groupBy(await newSubscriptions(tx, context.clock()), (row) => row.channel)) {
+    await showInEffect(
+      present,
+      tx,
+      channel,
+      own.map(({ topic }) => topic),
+    );
+  }
+}
