@@ -13,6 +13,8 @@ export interface Area extends Period {
   zone: string;
   name: string;
   timeZone: string;
+  /** The codes of the counties that it covers. */
+  counties?: string[];
   hazard: Hazard;
   /** What it was upgraded or downgraded from. */
   was?: Significance;

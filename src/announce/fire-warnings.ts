@@ -20,7 +20,7 @@ function messageOf({ text }: Product): string {
   return paragraphs.toSorted((a, b) => Number(PREAMBLE.test(a)) - Number(PREAMBLE.test(b))).join('\n');
 }
 
-function areasOf(product: Product, places: Places): Area[] {
+export function fireWarningAreas(product: Product, places: Places): Area[] {
   const { issued, segments } = product;
   const why = messageOf(product);
   return segments.flatMap(({ zones, zoneNames, expires }) =>
@@ -46,8 +46,7 @@ function areasOf(product: Product, places: Places): Area[] {
 }
 
 /** Each Fire Warning has a card of its own, since one county can have two fires. A correction takes over the last. */
-export function followFireWarning(threads: Thread[], product: Product, places: Places, turn: Turn): Followed[] {
-  const areas = areasOf(product, places);
+export function followFireWarning(threads: Thread[], product: Product, areas: Area[], turn: Turn): Followed[] {
   if (areas.length === 0) return [];
   const issuedAt = (thread: Thread): number => thread.areas[0]?.issued ?? 0;
   const isHere = (old: Area): boolean =>

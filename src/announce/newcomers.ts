@@ -18,17 +18,15 @@ const NEW_FOR = HOUR;
 /** Long enough for the feed to get from an event's first product to its last. */
 const LOADING = 20_000;
 
-/** Sends a channel the cards that it lacks for these topics. Returns how many of their events are in effect. */
-export async function showInEffect(context: Context, tx: Db, channel: string, topics: string[]): Promise<number> {
+/** Sends a channel the cards that it lacks for these topics. */
+export async function showInEffect(context: Context, tx: Db, channel: string, topics: string[]): Promise<void> {
   const now = context.clock();
   const interests: Interest[] = [];
   for (const topic of topics) interests.push(await interestOf(context, tx, topic));
-  let count = 0;
   for (const thread of await unendedThreads(tx, now)) {
     const posting = postingOf(context, thread, channel, interests);
     const standing = thread.areas.filter((area) => isStanding(area, now) && posting.follows(area));
     if (standing.length === 0) continue;
-    count++;
     if (thread.channels.includes(channel) && !(await forgetRefusedCard(tx, posting.key))) continue;
     await sendCard(tx, posting);
     const latest = Math.max(...standing.map(({ issued }) => issued));
@@ -40,7 +38,6 @@ export async function showInEffect(context: Context, tx: Db, channel: string, to
     if (stated) await sendReply(tx, posting, fullTextOf(stated));
     await keepThread(tx, { ...thread, channels: unique([...thread.channels, channel]) }, now);
   }
-  return count;
 }
 
 async function newSubscriptions(db: Db, now: Instant): Promise<Subscription[]> {

@@ -8,10 +8,11 @@ import { recentThreads } from '../store/threads.js';
 import { headlineAreas, isStanding, statementAreas } from './areas.js';
 import { audiencesOf } from './audiences.js';
 import { keepThread, type Posting, postingOf, sendCard, sendReply } from './cards.js';
-import { followFireWarning } from './fire-warnings.js';
+import { fireWarningAreas, followFireWarning } from './fire-warnings.js';
 import { fullTextOf, readAlike } from './full-text.js';
-import { placesOf } from './places.js';
+import { located } from './places.js';
 import { type Change, type Followed, follow, type Turn } from './threads.js';
+import { zoneKindOf } from './topics.js';
 import { noticeOf } from './wording.js';
 
 export interface Arrival extends StoredProduct {
@@ -25,7 +26,8 @@ async function threadsAfter(context: Context, tx: Db, { id, product, replaces, q
   const { office, test, correction } = product;
   const now = context.clock();
   const kind = kindOf(product);
-  const places = await placesOf(context.workspace, tx, product);
+  const { atlas, allOffices } = context.workspace;
+  const places = { find: atlas.find, timeZone: allOffices.get(office)?.timeZone ?? 'UTC' };
   let opened = 0;
   const turn: Turn = {
     now,
@@ -33,9 +35,16 @@ async function threadsAfter(context: Context, tx: Db, { id, product, replaces, q
     newThread: () => ({ key: `${id}.${++opened}`, office, kind, test, quiet, areas: [], channels: [] }),
   };
   const threads = await recentThreads(tx, office, kind, now);
-  if (kind === 'FRW') return followFireWarning(threads, product, places, turn);
+  if (kind === 'FRW')
+    return followFireWarning(
+      threads,
+      product,
+      await located(tx, zoneKindOf(kind), fireWarningAreas(product, places)),
+      turn,
+    );
   const areasOf = kind === 'SPS' ? statementAreas : headlineAreas;
-  return follow(threads, areasOf(await recentProducts(tx, office, kind, now), places), turn);
+  const areas = areasOf(await recentProducts(tx, office, kind, now), places);
+  return follow(threads, await located(tx, zoneKindOf(kind), areas), turn);
 }
 
 /** Whether the product leaves anything standing for the channel. A late one has been overtaken, and leaves nothing. */

@@ -1,5 +1,6 @@
 import type { Office, Significance, ZoneKind } from '../product/types.js';
 import type { Area } from './areas.js';
+import { STATES } from './gazetteer.js';
 
 /** The kinds of product that an office, a state or a place brings. */
 export const ALERT_KINDS = ['FRW', 'RFW', 'SPS'];
@@ -15,19 +16,14 @@ export const BULLETIN_NAMES: Record<string, string> = {
   AFD: 'Fire part of the forecast discussion',
 };
 
-export const STATES = (
-  'AK AL AR AS AZ CA CO CT DC DE FL GA GU HI IA ID IL IN KS KY LA MA MD ME MI MN MO MP MS MT NC ND NE NH NJ NM NV NY ' +
-  'OH OK OR PA PR RI SC SD TN TX UT VA VI VT WA WI WV WY'
-).split(' ');
-
 /** What one topic brings. Whatever is left out is not narrowed. */
 export interface Interest {
   kinds: readonly string[];
   office?: string;
   significance?: Significance;
   state?: string;
-  /** Codes by the kind of zone, since one code can mean two places. County codes go with the public zones. */
-  zones?: Record<ZoneKind, string[]>;
+  /** Its code for each kind of zone, since one code can mean two places. Any other kind is matched by county. */
+  place?: { zones: Partial<Record<ZoneKind, string>>; counties: string[] };
 }
 
 /** What an office, a product, a headline or a state brings. Undefined for any other topic. */
@@ -51,13 +47,19 @@ export function zoneKindOf(kind: string): ZoneKind {
   return kind === 'RFW' ? 'fire' : 'public';
 }
 
+function isAt({ place }: Interest, kind: ZoneKind, { zone, counties = [] }: Area): boolean {
+  if (!place) return true;
+  const own = counties.includes(zone) ? undefined : place.zones[kind];
+  return own ? own === zone : counties.some((county) => place.counties.includes(county));
+}
+
 /** Whoever follows watches also hears what becomes of one, and the same for warnings. */
-export function wantsArea(interest: Interest, kind: string, office: string, { zone, hazard, was }: Area): boolean {
-  const { significance, state = '', zones } = interest;
+export function wantsArea(interest: Interest, kind: string, office: string, area: Area): boolean {
+  const { significance, state = '' } = interest;
   return (
     wantsProduct(interest, kind, office) &&
-    (!significance || significance === hazard || significance === was) &&
-    zone.startsWith(state) &&
-    (zones?.[zoneKindOf(kind)].includes(zone) ?? true)
+    (!significance || significance === area.hazard || significance === area.was) &&
+    area.zone.startsWith(state) &&
+    isAt(interest, zoneKindOf(kind), area)
   );
 }

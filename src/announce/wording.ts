@@ -63,8 +63,7 @@ function whenText(area: Area, now: Instant): string {
   if (area.end <= now) return `expired ${end}`;
   if (area.expiring) return `will expire ${end}`;
   // A statement's expiry is not the end of the danger, which only its words give.
-  if (area.hazard === 'S' || area.hazard === 'F')
-    return `issued ${timeText(area.issued, area.timeZone)}, valid until ${end}`;
+  if (area.hazard === 'S' || area.hazard === 'F') return `valid until ${end}`;
   return area.start <= area.issued ? `until ${end}` : periodText(area, area.timeZone);
 }
 
@@ -89,10 +88,12 @@ function passagesOf(areas: Area[], whatOf: (area: Area) => string, { now, follow
 function passageText({ what, areas, when, why }: Passage, title?: string): Markup {
   const [first] = areas;
   const lead = title && what.startsWith(title) && (what === title || first.headline) ? first.headline : what;
+  // Such words say "today" or "now", so a card dates them. A notification is read at once, and has no room.
+  const issued = why && 'SF'.includes(first.hazard) ? ` (issued ${timeText(first.issued, first.timeZone)})` : '';
   return joined([
     lead && md`*${lead}*`,
     md`*Where:* ${placesText(areas)}`,
-    when && md`*When:* ${when}`,
+    when && md`*When:* ${when}${issued}`,
     // A Fire Warning's words say where to go, so none of them is left out.
     why && (first.hazard === 'F' ? why : md`*Why:* ${clipped(why, WHY_ON_A_CARD)}`),
   ]);

@@ -152,6 +152,36 @@ test('an event that is over moves the counter and is not announced', async () =>
   expect((await room.ledger()).counters).toEqual({ '2026.W': 4 });
 });
 
+test('a December event continued in January stays apart from the new year’s first', async () => {
+  const [eve, day] = [
+    ['2026-12-31T18:00', '2027-01-01T23:00'],
+    ['2027-01-02T18:00', '2027-01-03T00:00'],
+  ];
+  const room = await newsroom();
+  const feed = (time, ...lines) => room.feed(rfw(time, [['WIZ063', ...lines]]), time);
+  await feed('2026-12-31T10:00', vtec('NEW W 1', ...eve));
+  await room.posts();
+  await feed('2027-01-01T10:00', vtec('CON W 1', null, eve[1]), vtec('NEW W 1', ...day));
+  expect(await room.heard()).toEqual([starting('Red Flag Warning for Dane .WI., Sat Jan 2, noon')]);
+  expect(await room.cards()).toEqual([
+    expect.stringContaining('Sat Jan 2'),
+    expect.stringContaining('until Fri Jan 1, 5 PM'),
+  ]);
+});
+
+test('people see the event’s end, and its card outlasts the product’s expiry', async () => {
+  const room = await after(warning.replace('-172359-', '-171500-'));
+  await room.wait('2026-04-17T16:00');
+  expect(await room.cards()).toEqual([starting(`Red Flag Warning\n.*\n.*${HOURS}`)]);
+});
+
+test('a backlog announces what still stands, and nothing that has ended', async () => {
+  const room = await newsroom();
+  const tomorrow = rfw('2026-04-17T22:00', [['WIZ056', vtec('NEW A 3', ...SATURDAY)]]);
+  for (const text of [watch, partUpgrade, tomorrow]) await room.feed(text, '2026-04-18T00:30');
+  expect(await room.heard()).toEqual([starting('Fire Weather Watch for Sauk .WI., Sat Apr 18')]);
+});
+
 test('a test product is ignored, except in practice, where it is marked', async () => {
   const drill = rfw('2026-04-17T08:00', [['WIZ063', vtec('NEW W 4', ...FRIDAY, 'T')]]);
   const [real, practice] = [await newsroom(), await newsroom(undefined, true)];
@@ -218,9 +248,10 @@ describe('statements', () => {
     const room = await newsroom();
     await room.feed(morning);
     expect(await room.heard()).toEqual([
-      'Special Weather Statement on fire danger (ELEVATED FIRE DANGER TODAY) for Dane (WI), issued Fri Apr 17, 3 AM CDT, ' +
+      'Special Weather Statement on fire danger (ELEVATED FIRE DANGER TODAY) for Dane (WI), ' +
         'valid until Fri Apr 17, 3 PM CDT. Dry air and a stiff breeze will let grass burn readily.',
     ]);
+    expect(await room.cards()).toEqual([expect.stringContaining('3 PM CDT (issued Fri Apr 17, 3 AM CDT)')]);
   });
 
   test('a reissue is quiet, unless it adds zones or has a new headline', async () => {

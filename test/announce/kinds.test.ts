@@ -102,7 +102,7 @@ describe('a Fire Warning', () => {
     expect(cards[0]).toMatchObject({
       priority: -1,
       picture: undefined,
-      text: starting('Fire Warning for Dane .WI., issued Fri Apr 17, 2 PM CDT, valid until .*\\. Leave Pine Road now'),
+      text: starting('Fire Warning for Dane .WI., valid until .*\\. Leave Pine Road now'),
       words: expect.stringContaining('drive north.\nDo not drive into smoke.'),
     });
   });

@@ -1,0 +1,67 @@
+import { managedChannel, topicLine, topicsOf, whichOf } from '../src/announce/managing.js';
+import { readTopics, topicName } from '../src/announce/naming.js';
+import { showInEffect } from '../src/announce/newcomers.js';
+import { COUNTY_CODE, hasFireZone } from '../src/announce/places.js';
+import { receiptFor } from '../src/desk/receipts.js';
+import { InputError } from '../src/errors.js';
+import { listText, unique } from '../src/lists.js';
+import { escaped, joined, md, mention, section, smallPrint } from '../src/slack/blocks.js';
+import { once, type Response } from '../src/slack/visit.js';
+import { send } from '../src/store/outbox.js';
+import type { Db } from '../src/store/store.js';
+import { addSubscription } from '../src/store/subscriptions.js';
+import type { Call, Command } from './command.js';
+
+async function caution({ context: { workspace } }: Call, db: Db, topics: string[]): Promise<string> {
+  const unsure: string[] = [];
+  for (const topic of topics) {
+    if (COUNTY_CODE.test(topic) && !(await hasFireZone(workspace.atlas, db, topic)))
+      unsure.push(topicName(workspace, topic));
+  }
+  if (unsure.length === 0) return '';
+  return `The bot knows no fire zone over ${listText(unsure)}, so a warning will come only if its zone is named after the county. To be sure, subscribe to the office too, or have your administrator run firewx zones sync.`;
+}
+
+/** The answer is posted for all to see, which also proves that the bot can post there. */
+async function add(call: Call, tx: Db, channel: string, topics: string[]): Promise<void> {
+  const { context, actor } = call;
+  const { workspace } = context;
+  const now = context.clock();
+  const { listed } = await topicsOf(workspace, tx, channel);
+  for (const topic of topics) if (!listed.includes(topic)) await addSubscription(tx, { channel, topic, since: now });
+  const own = channel === actor.slack;
+  const lead = own ? 'You are subscribed to:' : md`${mention(actor.slack)} subscribed this channel to:`;
+  const text = joined([lead, ...topics.map((topic) => topicLine(workspace, topic)), await caution(call, tx, topics)]);
+  const hint = smallPrint('Whatever is in effect follows, unless its card is here already.');
+  const about = `Invite the bot to the channel that you subscribed to ${listText(topics)}, then subscribe again. Its first post there`;
+  const receipt = own ? undefined : receiptFor({ tell: actor.slack, about });
+  const message = { text: escaped(text), blocks: [...section(text), ...hint] };
+  await send(tx, { kind: 'post', to: channel, message, receipt }, now);
+  await showInEffect(context, tx, channel, topics);
+}
+
+async function run(call: Call): Promise<Response> {
+  const { workspace } = call.context;
+  const channel = managedChannel(call);
+  const readings = readTopics(workspace, call.words);
+  if (readings.length === 0) {
+    throw new InputError(
+      'topic',
+      'Say what to follow: a county (subscribe Dane, WI), a state, an office (MKX) or a product (FWFMKX).',
+    );
+  }
+  const sure = unique(readings.flatMap(({ topics }) => (topics.length === 1 ? topics : [])));
+  if (sure.length > 0) await once(call, (tx) => add(call, tx, channel, sure));
+  const blocks = readings
+    .filter(({ topics }) => topics.length > 1)
+    .flatMap((reading) => whichOf(workspace, 'subscribe', reading));
+  return blocks.length > 0 ? { say: { text: 'Which do you mean?', blocks } } : {};
+}
+
+export const subscribe: Command = {
+  name: 'subscribe',
+  group: 'Look up',
+  does: 'Bring watches, warnings and statements to this channel, by county, zone, state, office or product.',
+  example: 'Dane, WI',
+  run,
+};

@@ -1,0 +1,31 @@
+import { managedChannel, topicLine, topicsOf } from '../src/announce/managing.js';
+import { joined, section, withButton } from '../src/slack/blocks.js';
+import { typing } from '../src/slack/refs.js';
+import { type Response, said } from '../src/slack/visit.js';
+import type { Call, Command } from './command.js';
+
+/** A longer answer would move to direct messages, where its buttons would speak of the wrong channel. */
+const MOST_BUTTONS = 30;
+
+async function run(call: Call): Promise<Response> {
+  const { workspace, store } = call.context;
+  const { listed, added } = await topicsOf(workspace, store.read, managedChannel(call));
+  if (listed.length + added.length === 0)
+    return said('There are no subscriptions here. Try subscribe with a county, such as: subscribe Dane, WI');
+  const own = added.filter((topic) => !listed.includes(topic));
+  return said(
+    'Subscriptions here:',
+    section(joined(listed.map((topic) => joined([topicLine(workspace, topic), '(from the workspace file)'], ' ')))),
+    own.length > MOST_BUTTONS
+      ? section(joined(own.map((topic) => topicLine(workspace, topic))))
+      : own.flatMap((topic) => withButton(topicLine(workspace, topic), typing('Unsubscribe', `unsubscribe ${topic}`))),
+  );
+}
+
+export const subscriptions: Command = {
+  name: 'subscriptions',
+  group: 'Look up',
+  does: 'What this channel follows.',
+  example: '',
+  run,
+};

@@ -1,0 +1,69 @@
+import { managedChannel, topicLine, topicsOf, whichOf } from '../src/announce/managing.js';
+import { type Reading, readTopics } from '../src/announce/naming.js';
+import { InputError } from '../src/errors.js';
+import { unique } from '../src/lists.js';
+import type { Workspace } from '../src/plan/workspace.js';
+import { escaped, joined, md, mention, section } from '../src/slack/blocks.js';
+import { once, type Response } from '../src/slack/visit.js';
+import type { Block } from '../src/store/messages.js';
+import { send } from '../src/store/outbox.js';
+import type { Db } from '../src/store/store.js';
+import { removeSubscription } from '../src/store/subscriptions.js';
+import type { Call, Command } from './command.js';
+
+function readingsOf(workspace: Workspace, words: string, held: string[]): Reading[] {
+  if (/^(?:all|everything)$/i.test(words)) return held.map((topic) => ({ typed: topic, topics: [topic] }));
+  // A zone that has since been retired can still be dropped.
+  if (held.includes(words.toUpperCase())) return [{ typed: words, topics: [words.toUpperCase()] }];
+  return readTopics(workspace, words).map(({ typed, topics }) => ({
+    typed,
+    topics: topics.filter((topic) => held.includes(topic)),
+  }));
+}
+
+/** The channel is told, since its members would otherwise take silence for calm weather. */
+async function remove({ context, actor }: Call, tx: Db, channel: string, topics: string[]): Promise<void> {
+  for (const topic of topics) await removeSubscription(tx, channel, topic);
+  const lead =
+    channel === actor.slack
+      ? 'You are unsubscribed from:'
+      : md`${mention(actor.slack)} unsubscribed this channel from:`;
+  const text = joined([lead, ...topics.map((topic) => topicLine(context.workspace, topic))]);
+  await send(
+    tx,
+    { kind: 'post', to: channel, message: { text: escaped(text), blocks: section(text) } },
+    context.clock(),
+  );
+}
+
+async function run(call: Call): Promise<Response> {
+  const { workspace, store } = call.context;
+  const channel = managedChannel(call);
+  const { listed, added } = await topicsOf(workspace, store.read, channel);
+  const held = unique([...listed, ...added]);
+  if (held.length === 0) throw new InputError('topic', 'There are no subscriptions here.');
+  const readings = readingsOf(workspace, call.words, held);
+  if (readings.length === 0)
+    throw new InputError('topic', 'Say what to drop, or "all". To see the list, try subscriptions.');
+  const sure = unique(readings.flatMap(({ topics }) => (topics.length === 1 ? topics : [])));
+  const dropped = sure.filter((topic) => !listed.includes(topic));
+  if (dropped.length > 0) await once(call, (tx) => remove(call, tx, channel, dropped));
+  const blocks = readings.flatMap((reading): Block[] => {
+    const [topic, other] = reading.topics;
+    if (other) return whichOf(workspace, 'unsubscribe', reading);
+    if (!topic)
+      return section(`There is no subscription to "${reading.typed}" here. To see the list, try subscriptions.`);
+    return listed.includes(topic)
+      ? section(`${topic} is in the workspace file, so only your administrator can drop it.`)
+      : [];
+  });
+  return blocks.length > 0 ? { say: { text: 'Not all of that was dropped.', blocks } } : {};
+}
+
+export const unsubscribe: Command = {
+  name: 'unsubscribe',
+  group: 'Look up',
+  does: 'Drop one of this channel’s subscriptions, or all.',
+  example: 'Dane',
+  run,
+};
