@@ -4,8 +4,9 @@ import type { Context } from './context.js';
 import type { Product } from './product/types.js';
 import type { Settings } from './settings.js';
 import type { Button, Form, Visit } from './slack/visit.js';
-import type { Block } from './store/messages.js';
+import type { Block, Picture } from './store/messages.js';
 import type { Db } from './store/store.js';
+import type { Period } from './time.js';
 
 /** One area of the bot, and everything by which the outside reaches it. Names must differ from other features'. */
 export interface Feature {
@@ -17,8 +18,15 @@ export interface Feature {
   timers?: Record<string, (context: Context, tx: Db, rest: string) => Promise<void>>;
   /** By a picture's kind. Undefined when there is nothing to draw. */
   pictures?: Record<string, (context: Context, spec: unknown) => Promise<{ png: Buffer; alt: string } | undefined>>;
-  /** Called once for each product, after it is stored and announced. */
-  onProduct?(context: Context, tx: Db, product: Product, source: 'feed' | 'button'): Promise<void>;
+  /** Called once for each product, after it is stored and announced. `quiet` is set while the past is loaded. */
+  onProduct?(context: Context, tx: Db, product: Product, source: 'feed' | 'button', quiet: boolean): Promise<void>;
+  /** What a contact should know when asked about these fire zones: lines for the request, and a picture. */
+  briefing?(
+    context: Context,
+    db: Db,
+    zones: readonly string[],
+    period: Period,
+  ): Promise<{ lines: string[]; picture?: Picture }>;
   /** Its part of `/firewx status` and the Home tab. */
   status?(visit: Visit): Promise<Block[]>;
   /** Adds routes and starts recurring work under `serve`. What it gives back stops that work. */

@@ -5,6 +5,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../errors.js';
 import { shipped } from '../paths.js';
 import { scrubbed } from '../secrets.js';
+import { addCheck } from './check.js';
 import { addDraft } from './draft.js';
 import { addIngest } from './ingest.js';
 import { addLint } from './lint.js';
@@ -12,6 +13,7 @@ import { addParse } from './parse.js';
 import { addPlan } from './plan.js';
 import { addPractice } from './practice.js';
 import { addServe } from './serve.js';
+import { addVerify } from './verify.js';
 import { addZones } from './zones.js';
 
 const BAD_INPUT = 1;
@@ -41,7 +43,19 @@ const program = new Command('firewx')
   .version(version)
   .showHelpAfterError('Add --help to see how to call it.')
   .exitOverride();
-for (const add of [addServe, addPractice, addParse, addIngest, addDraft, addLint, addPlan, addZones]) add(program);
+for (const add of [
+  addServe,
+  addPractice,
+  addParse,
+  addIngest,
+  addDraft,
+  addLint,
+  addPlan,
+  addZones,
+  addCheck,
+  addVerify,
+])
+  add(program);
 
 try {
   await program.parseAsync();

@@ -43,8 +43,9 @@ export async function takeProduct(
   tx: Db,
   text: string,
   source: 'feed' | 'button',
+  options: { quiet?: boolean } = {},
 ): ReturnType<typeof ingestProduct> {
-  const result = await ingestProduct(context, tx, text, source);
+  const result = await ingestProduct(context, tx, text, source, options);
   const { product, outcome } = result;
   if (outcome === 'repeat' || outcome === 'ignored') return result;
   const { office } = product;
@@ -54,7 +55,8 @@ export async function takeProduct(
     const seen = outcome === 'new' ? matched(view, product) : { zones: [], restated: [] };
     await act(context, tx, view.state.id, { type: 'productSeen', office, before, ...seen });
   }
-  for (const feature of context.features) await feature.onProduct?.(context, tx, product, source);
+  for (const feature of context.features)
+    await feature.onProduct?.(context, tx, product, source, options.quiet ?? false);
   return result;
 }
 

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { InputError } from '../errors.js';
 import { shipped } from '../paths.js';
 import type { Office } from '../product/types.js';
-import { officeId } from './schema.js';
+import { officeId } from './fields.js';
 
 const heading = z.string().regex(/^[A-Z]{4}\d\d$/, 'write four capitals and two digits, such as WWUS83');
 

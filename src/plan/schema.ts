@@ -1,31 +1,23 @@
-import { IANAZone } from 'luxon';
 import { z } from 'zod';
+import { fuelKeys } from '../fuels/plan-keys.js';
+import { outlookKeys } from '../outlook/plan-keys.js';
+import { serviceKeys } from '../services/plan-keys.js';
 
-export const officeId = z.string().regex(/^[A-Z]{3}$/, 'write an office as three capitals, such as MKX');
-export const zoneCode = z.string().regex(/^[A-Z]{2}Z\d{3}$/, 'write a zone as a code, such as WIZ063');
-export const timeZone = z.string().refine(IANAZone.isValidZone, 'write an IANA time zone, such as America/Chicago');
-const slug = z.string().regex(/^[a-z][a-z0-9-]{0,30}$/, 'use lower-case letters, digits and hyphens');
-export const roleId = z
-  .string()
-  .max(60)
-  .regex(/^[a-z][a-z0-9-]*(\.[a-z0-9-]+)+$/, 'write a role as the plan id, a dot and a name, such as plan.agency.1');
-const words = z.string().trim().min(1);
-const minutes = z.number().int().positive();
-const clock = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'write a 24-hour time in quotes, such as "03:00"');
-const significance = z.enum(['watch', 'warning']);
-
-/** Why a zone is being coordinated. `first` is a watch, or a warning with no watch before it. */
-export const occasion = z.enum(['first', 'upgrade', 'change', 'cancel', 'update', 'statement']);
-
-/** Zone codes, state prefixes (`NY`) and offices (`MKX`), in any mix. Left out, it means the whole plan. */
-const area = z
-  .array(z.string().regex(/^[A-Z]{2}([A-Z]|Z\d{3})?$/, 'write a zone code, a state (NY) or an office (MKX)'))
-  .min(1);
-
-const limit = z
-  .strictObject({ atLeast: z.number(), over: z.number(), atMost: z.number(), under: z.number() })
-  .partial()
-  .refine((value) => Object.keys(value).length === 1, 'give exactly one of atLeast, over, atMost and under');
+import {
+  area,
+  clock,
+  limit,
+  minutes,
+  monthDay,
+  occasion,
+  officeId,
+  roleId,
+  significance,
+  slug,
+  timeZone,
+  words,
+  zoneCode,
+} from './fields.js';
 
 const criteria = z.strictObject({
   in: area.optional(),
@@ -94,10 +86,6 @@ const zoneNames = z.record(
 );
 
 const leadHours = z.strictObject({ min: z.number().nonnegative().default(0), max: z.number().positive() });
-
-const monthDay = z
-  .string()
-  .regex(/^(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/, 'write a month and day in quotes, such as "05-14"');
 
 /** Whom the bot writes to, and from which of the mail templates. */
 const mailing = z.strictObject({
@@ -185,6 +173,9 @@ export const planSchema = z.strictObject({
     )
     .default([]),
   followUpMinutes: minutes.default(20),
+  ...serviceKeys,
+  ...fuelKeys,
+  ...outlookKeys,
 });
 
 export type Plan = z.infer<typeof planSchema>;

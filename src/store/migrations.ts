@@ -2,7 +2,10 @@ import { InputError } from '../errors.js';
 import { type Column, counter, type Engine, numberedTable, primary, required } from './columns.js';
 import { createDeskTables } from './desk-tables.js';
 import { createFeedTables } from './feed-tables.js';
+import { createFuelTables } from './fuel-tables.js';
+import { createOutlookTables } from './outlook-tables.js';
 import { createProductTables } from './product-tables.js';
+import { createServiceTables } from './service-tables.js';
 import type { Db } from './store.js';
 import { createZoneTables } from './zone-tables.js';
 
@@ -98,6 +101,9 @@ const MIGRATIONS: ((db: Db, engine: Engine) => Promise<void>)[] = [
     await createWorkTables(db, engine);
     await createProductTables(db);
     await createDeskTables(db, engine);
+    await createServiceTables(db, engine);
+    await createFuelTables(db, engine);
+    await createOutlookTables(db, engine);
     await createZoneTables(db);
     await createFeedTables(db);
   },

@@ -2,8 +2,11 @@ import type { Generated } from 'kysely';
 import type { Instant } from '../time.js';
 import type { DeskTables } from './desk-tables.js';
 import type { FeedTables } from './feed-tables.js';
+import type { FuelTables } from './fuel-tables.js';
 import type { Outgoing } from './messages.js';
+import type { OutlookTables } from './outlook-tables.js';
 import type { ProductTables } from './product-tables.js';
+import type { ServiceTables } from './service-tables.js';
 import type { ZoneTables } from './zone-tables.js';
 
 export interface OutboxTable {
@@ -43,7 +46,14 @@ export interface CardTable {
 }
 
 /** Flags are 0 or 1 and documents are JSON text, since SQLite binds neither booleans nor objects. */
-export interface Tables extends ProductTables, ZoneTables, FeedTables, DeskTables {
+export interface Tables
+  extends ProductTables,
+    ServiceTables,
+    FuelTables,
+    OutlookTables,
+    ZoneTables,
+    FeedTables,
+    DeskTables {
   migrations: { version: number };
   plan_sets: { hash: string; plans: string };
   coordinations: {
