@@ -6,6 +6,7 @@ import { onReceipt, onTimer } from './desk/hooks.js';
 import { FEATURES } from './features.js';
 import { linksFor } from './mail/links.js';
 import { smtpSender } from './mail/smtp.js';
+import { nwsClient } from './nws/client.js';
 import type { Workspace } from './plan/workspace.js';
 import type { Settings } from './settings.js';
 import { createSlackApp, requireSlack } from './slack/app.js';
@@ -63,7 +64,8 @@ export async function startBot({ settings, workspace, clock, log, practice = fal
     closers.push(store.close);
     const links = await linksFor(store, settings.publicUrl);
     const canMail = settings.mail !== undefined;
-    const context: Context = { workspace, store, clock, log, canMail, practice, links, features: FEATURES };
+    const nws = nwsClient(settings, log);
+    const context: Context = { workspace, store, clock, log, canMail, practice, links, nws, features: FEATURES };
 
     const web = createWeb();
     addHealth(web, context);

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { Feature } from './feature.js';
 import type { Links } from './mail/links.js';
+import type { NwsClient } from './nws/client.js';
 import type { Workspace } from './plan/workspace.js';
 import type { Store } from './store/store.js';
 import type { Clock } from './time.js';
@@ -17,5 +18,7 @@ export interface Context {
   practice: boolean;
   /** Set when mail can carry reply links. */
   links?: Links;
+  /** Set unless the API is turned off. */
+  nws?: NwsClient;
   features: readonly Feature[];
 }

@@ -5,6 +5,8 @@ import envPaths from 'env-paths';
 import { z } from 'zod';
 import { InputError } from './errors.js';
 
+export const NWS_API = 'https://api.weather.gov';
+
 export interface MailSettings {
   url: string;
   from: string;
@@ -25,6 +27,8 @@ export interface Settings {
   publicUrl?: string;
   /** Null when it is turned off. */
   nwsApiUrl: string | null;
+  /** Whom the NWS can reach about our requests. */
+  nwsContact?: string;
   pollSeconds: number;
   logLevel: string;
 }
@@ -80,6 +84,10 @@ const variables = z.object({
     (text) => text.toLowerCase() === 'off' || isAddress(text),
     'must be "off" or a web address, such as https://api.weather.gov',
   ),
+  FIREWX_NWS_CONTACT: variable(
+    (text) => /^[!-'*-~]+$/.test(text),
+    'must be one mail or web address, such as firewx@example.org',
+  ),
   FIREWX_POLL_SECONDS: variable(
     (text) => isWhole(text, 1, 86_400),
     'must be a whole number of seconds from 1 to 86400, such as 30',
@@ -101,7 +109,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
   if (error) {
     throw new InputError('settings', error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join(' '));
   }
-  const nws = data.NWS_API_URL ?? 'https://api.weather.gov';
+  const nws = data.NWS_API_URL ?? NWS_API;
   return {
     botToken: data.SLACK_BOT_TOKEN,
     appToken: data.SLACK_APP_TOKEN,
@@ -114,6 +122,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     mail: data.SMTP_URL ? { url: data.SMTP_URL, from: data.FIREWX_MAIL_FROM ?? `firewx@${hostname()}` } : undefined,
     publicUrl: data.FIREWX_PUBLIC_URL && withoutSlash(data.FIREWX_PUBLIC_URL),
     nwsApiUrl: nws.toLowerCase() === 'off' ? null : withoutSlash(nws),
+    nwsContact: data.FIREWX_NWS_CONTACT,
     pollSeconds: Number(data.FIREWX_POLL_SECONDS ?? 30),
     logLevel: data.LOG_LEVEL?.toLowerCase() ?? 'info',
   };

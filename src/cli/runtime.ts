@@ -2,6 +2,7 @@ import type { Context } from '../context.js';
 import { FEATURES } from '../features.js';
 import { createLog } from '../log.js';
 import { linksFor } from '../mail/links.js';
+import { nwsClient } from '../nws/client.js';
 import { loadWorkspace } from '../plan/load.js';
 import { readSettings, type Settings } from '../settings.js';
 import { countWaiting } from '../store/claims.js';
@@ -30,14 +31,16 @@ export async function withContext(now: Instant | undefined, work: (context: Cont
   const settings = readSettings(process.env);
   const workspace = loadWorkspace(settings.workspacePath);
   const store = await openStore(settings.databaseUrl);
+  const log = createLog(settings);
   const context: Context = {
     workspace,
     store,
     clock: now === undefined ? Date.now : (): Instant => now,
-    log: createLog(settings),
+    log,
     canMail: settings.mail !== undefined,
     practice: false,
     links: await linksFor(store, settings.publicUrl),
+    nws: nwsClient(settings, log),
     features: FEATURES,
   };
   let wrote = false;
