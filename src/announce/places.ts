@@ -1,8 +1,9 @@
 import type { Atlas } from '../plan/atlas.js';
 import type { Zone, ZoneKind } from '../product/types.js';
 import type { Db } from '../store/store.js';
+import { countiesOf, loadedZones, type ZoneName } from '../zones/loaded.js';
 import type { Area } from './areas.js';
-import { countiesInName, gazetteer, nameKey } from './gazetteer.js';
+import { gazetteer, nameKey } from './gazetteer.js';
 import { ALERT_KINDS, type Interest } from './topics.js';
 
 export const ZONE_KINDS: ZoneKind[] = ['fire', 'public'];
@@ -15,8 +16,8 @@ export function placeKindOf(topic: string): ZoneKind | undefined {
 }
 
 /** The codes of the counties that a zone covers, wholly or in part. */
-async function countiesUnder(_db: Db, zone: Pick<Zone, 'code' | 'kind' | 'name'>): Promise<string[]> {
-  return countiesInName(zone);
+async function countiesUnder(db: Db, zone: ZoneName): Promise<string[]> {
+  return countiesOf(await loadedZones(db), zone);
 }
 
 /** Gives areas their counties. One that is a county itself also gets its name. */

@@ -2,6 +2,7 @@ import type { Context } from '../context.js';
 import type { Workspace } from '../plan/workspace.js';
 import { type Arrangement, arrangementsAt } from '../store/arrangements.js';
 import type { Db } from '../store/store.js';
+import { withLoadedZones } from '../zones/loaded.js';
 
 function withArrangements(listed: Workspace, all: readonly Arrangement[]): Workspace {
   const offices = { ...listed.offices };
@@ -19,11 +20,9 @@ function withArrangements(listed: Workspace, all: readonly Arrangement[]): Works
   return { ...listed, offices, contacts, criteriaChanges: all.filter((item) => item.kind === 'criteria'), listed };
 }
 
-/** The workspace as it stands now: with absences, backups at work and changes to the criteria. */
+/** The workspace as it stands now: with absences, backups at work, changes to the criteria and the loaded zones. */
 export async function arranged(context: Context, db: Db): Promise<Context> {
-  const { workspace } = context;
-  return {
-    ...context,
-    workspace: withArrangements(workspace.listed ?? workspace, await arrangementsAt(db, context.clock())),
-  };
+  const listed = context.workspace.listed ?? context.workspace;
+  const workspace = withArrangements(listed, await arrangementsAt(db, context.clock()));
+  return { ...context, workspace: { ...workspace, atlas: await withLoadedZones(db, listed.atlas) } };
 }

@@ -1,0 +1,96 @@
+import { groupBy, listText } from '../lists.js';
+import type { Atlas, PlanZone } from '../plan/atlas.js';
+import type { Db } from '../store/store.js';
+import { census, countyAt, type Region } from './counties.js';
+import { countiesOf, factsOf, type Loaded, loadedZones, outlineOf, type ZoneName } from './loaded.js';
+import {
+  boxesMeet,
+  contains,
+  distance,
+  gridIn,
+  middleOf,
+  nearest,
+  type Position,
+  type Shape,
+  shapeOf,
+  touches,
+  unwrapped,
+} from './shapes.js';
+
+interface Points {
+  /** The middle comes first. Empty when nothing says where the zone is. */
+  points: { lat: number; lon: number }[];
+  /** Where they come from, to follow "from": `the zone's outline`. */
+  basis: string;
+}
+
+function regionsOf(zones: Loaded, zone: ZoneName): Region[] {
+  return countiesOf(zones, zone).flatMap((code) => census().counties.get(code) ?? []);
+}
+
+/** The middle, and the middles of the western and eastern halves or, in a tall shape, the southern and northern. */
+function spreadIn(shape: Shape): Position[] {
+  const grid = gridIn(shape, 16);
+  const middle = middleOf(grid);
+  if (!middle) return shape.outline[0]?.slice(0, 1) ?? [];
+  const [west, south, east, north] = shape.box;
+  const axis = distance([west, south], [east, south]) > north - south ? 0 : 1;
+  const halves = [...groupBy(grid, (at) => at[axis] < middle[axis]).values()].map(middleOf);
+  return [...new Set([middle, ...halves])].filter((at) => at !== undefined);
+}
+
+function pointsAt(positions: Position[], basis: string): Points {
+  // The NWS API takes no more than four decimals.
+  const short = (degrees: number): number => Number(degrees.toFixed(4));
+  return { points: positions.map(([x, y]) => ({ lat: short(y), lon: short(x < -180 ? x + 360 : x) })), basis };
+}
+
+/** Up to three points that stand for a zone. */
+export async function pointsIn(db: Db, zone: ZoneName): Promise<Points> {
+  const zones = await loadedZones(db);
+  const outline = await outlineOf(db, zones, zone);
+  if (outline) return pointsAt(spreadIn(outline), "the zone's outline");
+  const centre = factsOf(zones, zone).find((facts) => facts.centre)?.centre;
+  if (centre) return pointsAt([centre], "the zone's centre");
+  const counties = regionsOf(zones, zone);
+  if (counties.length === 0) return pointsAt([], 'no outline, centre or county');
+  const names = `${listText(counties.map(({ name }) => name))} ${counties.length === 1 ? 'County' : 'counties'}`;
+  return pointsAt(spreadIn(shapeOf(counties.flatMap(({ outline }) => outline))), `the shape of ${names}`);
+}
+
+/** The fire zone at a point. Undefined where none is known, or where nothing tells a county's zones apart. */
+export async function zoneAt(db: Db, atlas: Atlas, lat: number, lon: number): Promise<PlanZone | undefined> {
+  const zones = await loadedZones(db);
+  const at = unwrapped([lon, lat]);
+  for (const { kind, code, box } of zones.values()) {
+    const zone = kind === 'fire' && box && boxesMeet(box, [...at, ...at]) && atlas.find(code);
+    const outline = zone && (await outlineOf(db, zones, zone));
+    if (outline && contains(outline, at)) return zone;
+  }
+  const county = countyAt(at)?.code;
+  if (!county) return undefined;
+  const over = atlas
+    .all()
+    .filter((zone) => zone.code.startsWith(county.slice(0, 2)) && countiesOf(zones, zone).includes(county));
+  if (over.length < 2) return over[0];
+  const centred = over.flatMap((zone) =>
+    factsOf(zones, zone).flatMap(({ centre }) => (centre ? { zone, centre } : [])),
+  );
+  return nearest(centred, ({ centre }) => distance(centre, at))?.zone;
+}
+
+/** The zones of the same kind that border one: by outline where both have one, and otherwise by county. */
+export async function neighboursOf(db: Db, atlas: Atlas, zone: ZoneName): Promise<PlanZone[]> {
+  const zones = await loadedZones(db);
+  const near = new Set(regionsOf(zones, zone).flatMap(({ code, neighbours }) => [code, ...neighbours]));
+  const states = new Set([...near].map((code) => code.slice(0, 2)));
+  const outline = await outlineOf(db, zones, zone);
+  const found: PlanZone[] = [];
+  for (const other of atlas.all(zone.kind)) {
+    if (other.code === zone.code || !states.has(other.code.slice(0, 2))) continue;
+    if (!countiesOf(zones, other).some((county) => near.has(county))) continue;
+    const theirs = outline && (await outlineOf(db, zones, other));
+    if (!outline || !theirs || touches(outline, theirs)) found.push(other);
+  }
+  return found;
+}
