@@ -1,6 +1,31 @@
-import type { Engine } from './columns.js';
+import type { Instant } from '../time.js';
+import { type Engine, required } from './columns.js';
 import type { Db } from './store.js';
 
-export type FuelTables = Record<never, never>;
+export interface FuelTables {
+  /** The newest value of each kind for a fire zone. `value` is JSON. */
+  fuel_values: { zone: string; kind: string; at: Instant; value: string; source: string };
+  /** `reading` is JSON. */
+  observations: { station: string; time: Instant; zone: string; reading: string };
+}
 
-export async function createFuelTables(_db: Db, _engine: Engine): Promise<void> {}
+export async function createFuelTables(db: Db, _engine: Engine): Promise<void> {
+  await db.schema
+    .createTable('fuel_values')
+    .addColumn('zone', 'text', required)
+    .addColumn('kind', 'text', required)
+    .addColumn('at', 'bigint', required)
+    .addColumn('value', 'text', required)
+    .addColumn('source', 'text', required)
+    .addPrimaryKeyConstraint('fuel_values_key', ['zone', 'kind'])
+    .execute();
+  await db.schema
+    .createTable('observations')
+    .addColumn('station', 'text', required)
+    .addColumn('time', 'bigint', required)
+    .addColumn('zone', 'text', required)
+    .addColumn('reading', 'text', required)
+    .addPrimaryKeyConstraint('observations_key', ['station', 'time'])
+    .execute();
+  await db.schema.createIndex('observations_zone').on('observations').columns(['zone', 'time']).execute();
+}

@@ -1,0 +1,88 @@
+import { unique } from '../lists.js';
+import { inArea } from '../plan/atlas.js';
+import { meets } from '../plan/criteria.js';
+import type { Plan } from '../plan/schema.js';
+import type { Zone } from '../product/types.js';
+import { type Instant, local } from '../time.js';
+import { limitText } from './limits.js';
+import type { FuelRule } from './plan-keys.js';
+import { type FuelValues, MEASURE_KINDS, MEASURES, STAGES, valueText } from './values.js';
+
+export interface FuelVerdict {
+  fuels: 'critical' | 'coordinate' | 'moist' | 'unknown';
+  why: string[];
+}
+
+/** `met` is undefined where the value is missing. */
+interface Check {
+  met: boolean | undefined;
+  text: string;
+}
+
+function checks(needs: FuelRule['critical'], values: FuelValues, level: string): Check[] {
+  const measured = MEASURE_KINDS.flatMap((kind): Check[] => {
+    const [limit, value] = [needs[kind], values[kind]];
+    if (!limit) return [];
+    const rule = `(${level} at ${limitText(limit, MEASURES[kind].unit)})`.replace(/ at (over|under)/, ' $1');
+    if (value === undefined) return [{ met: undefined, text: `${MEASURES[kind].name} not known ${rule}` }];
+    return [{ met: meets(limit, value), text: `${valueText(kind, value)} ${rule}` }];
+  });
+  if (!needs.dry) return measured;
+  const { dry } = values;
+  const text =
+    dry === undefined ? 'Nobody has said whether fuels are dry' : `Fuels are reported ${dry ? '' : 'not '}dry`;
+  return [...measured, { met: dry, text }];
+}
+
+function byRule(rule: FuelRule, values: FuelValues): FuelVerdict {
+  const why: string[] = [];
+  let open = false;
+  for (const [fuels, level] of [
+    ['critical', 'critical'],
+    ['coordinate', 'coordination starts'],
+  ] as const) {
+    const needs = rule[fuels];
+    if (!needs) continue;
+    const found = checks(needs, values, level);
+    why.push(...found.map(({ text }) => text));
+    if (found.every(({ met }) => met)) return { fuels, why };
+    // One miss settles it, whatever else is missing.
+    open ||= !found.some(({ met }) => met === false);
+  }
+  return { fuels: open ? 'unknown' : 'moist', why };
+}
+
+function season(plan: Plan, reported: boolean | undefined, at: Instant): { greenUp?: boolean; why: string } {
+  if (reported !== undefined) return { greenUp: reported, why: `${valueText('greenUp', reported)}, as reported` };
+  const usual = plan.fuels.usualGreenUp;
+  if (!usual) return { why: 'Green-up not known' };
+  const greenUp = local(at, plan.timeZone).toFormat('MM-dd') >= usual;
+  return { greenUp, why: `${valueText('greenUp', greenUp)}, going by the usual date` };
+}
+
+/** What the plan makes of these values. Where the stage or season is missing, every one must give the same answer. */
+export function judgeFuels(
+  plan: Plan,
+  zone: Pick<Zone, 'code' | 'office'>,
+  values: FuelValues,
+  at: Instant,
+): FuelVerdict {
+  const rules = plan.fuels.rules.filter((rule) => inArea(rule.in, zone));
+  const { greenUp, why: seasonText } = season(plan, values.greenUp, at);
+  const { stage } = values;
+  const fitting = (greenUp === undefined ? [false, true] : [greenUp]).flatMap((green) =>
+    (stage === undefined ? STAGES.map((_, index) => index + 1) : [stage]).map((each) =>
+      rules.find((rule) => (rule.greenUp ?? green) === green && (rule.stages?.includes(each) ?? true)),
+    ),
+  );
+  const verdicts = unique(fitting).map(
+    (rule): FuelVerdict =>
+      rule ? byRule(rule, values) : { fuels: 'unknown', why: ['The plan has no fuel rule for this case'] },
+  );
+  const why = unique(verdicts.flatMap((verdict) => verdict.why));
+  if (rules.some((rule) => rule.greenUp !== undefined)) why.unshift(seasonText);
+  if (rules.some((rule) => rule.stages))
+    why.unshift(stage === undefined ? 'Vegetation stage not known' : valueText('stage', stage));
+  const [fuels = 'unknown', other] = unique(verdicts.map((verdict) => verdict.fuels));
+  return { fuels: other ? 'unknown' : fuels, why };
+}
