@@ -112,6 +112,62 @@ followUps:
     for: [statement]
     mail: { to: [wisconsin.wdnr.1], template: heads-up }
 
+fuels:
+  usualGreenUp: "06-01"
+  rules:
+    - greenUp: false
+      coordinate: { ffmc: { atLeast: 92 } }
+      critical: { ffmc: { atLeast: 94 } }
+    - greenUp: true
+      coordinate: { bui: { atLeast: 100 } }
+      critical: { bui: { atLeast: 110 } }
+
+update:
+  wind: { over: 5 }
+  temperature: { over: 5 }
+  humidity: { atLeast: 5 }
+  rain: { atLeast: 0.01 }
+
+stations:
+  - { id: "470502", name: Phelps, zone: WIZ005, lat: 46.04, lon: -89.096, elevation: 1770, owner: USFS }
+  - { id: "471002", name: Woodruff, zone: WIZ010, lat: 45.89, lon: -89.65, elevation: 1600, owner: WDNR }
+  - { id: "471101", name: Laona, zone: WIZ011, lat: 45.46, lon: -88.68, elevation: 1560, owner: USFS }
+  - { id: "471301", name: Wausaukee, zone: WIZ013, lat: 45.39, lon: -87.97, elevation: 763, owner: WDNR }
+  - { id: "471801", name: Tomahawk, zone: WIZ010, lat: 45.594, lon: -89.723, elevation: 1510, owner: WDNR }
+  - { id: "471901", name: Antigo, zone: WIZ019, lat: 45.16, lon: -89.12, elevation: 1520, owner: WDNR }
+  - { id: "472002", name: Keshena, zone: WIZ020, lat: 44.89, lon: -88.66, elevation: 870, owner: "BIA, WDNR and MTE" }
+  - { id: "472003", name: Mountain, zone: WIZ021, lat: 45.124, lon: -88.372, elevation: 910, owner: USFS }
+  - { id: "472603", name: Mead, zone: WIZ030, lat: 44.7, lon: -89.87, elevation: 1156, owner: WDNR }
+  - { id: "473501", name: Rome, zone: WIZ035, lat: 44.26, lon: -89.81, elevation: 1025, owner: WDNR }
+  - { id: "474201", name: Wautoma, zone: WIZ045, lat: 44.06, lon: -89.3, elevation: 982, owner: WDNR }
+  - { id: "473402", name: Appleton, zone: WIZ038, lat: 44.29, lon: -88.46, elevation: 830, owner: WDNR }
+  - { id: "476001", name: Dodgeville, zone: WIZ062, lat: 43.02, lon: -90.14, elevation: 1260, owner: WDNR }
+  - { id: "475701", name: Pardeeville, zone: WIZ057, lat: 43.54, lon: -89.3, elevation: 820, owner: WDNR }
+  - { id: "475601", name: Horicon, zone: WIZ058, lat: 43.57, lon: -88.6, elevation: 850, owner: USFWS }
+  - { id: "476201", name: Brooklyn, zone: WIZ068, lat: 42.78, lon: -89.5, elevation: 800, owner: WDNR }
+  - { id: "476401", name: Eagle, zone: WIZ065, lat: 42.86, lon: -88.52, elevation: 938, owner: WDNR }
+  - { id: "471703", name: Diamond Lake, zone: WIZ017, lat: 45.11, lon: -90.69, elevation: 1317, owner: WDNR }
+  - { id: "476003", name: Lancaster, zone: WIZ061, lat: 42.83, lon: -90.69, elevation: 1085, owner: WDNR }
+  - { id: "474601", name: La Crosse, zone: WIZ041, lat: 43.82, lon: -91.19, elevation: 1200, owner: WDNR }
+  - { id: "472201", name: Star Prairie, zone: WIZ023, lat: 45.19, lon: -92.65, elevation: 980, owner: WDNR }
+  - { id: "473901", name: Black River Falls, zone: WIZ034, lat: 44.3, lon: -90.83, elevation: 838, owner: WDNR }
+  - { id: "474301", name: Necedah, zone: WIZ043, lat: 44.02, lon: -90.08, elevation: 950, owner: WDNR and USFWS }
+  - { id: "476002", name: Boscobel, zone: WIZ061, lat: 43.1492, lon: -90.6842, elevation: 673, owner: WDNR }
+  # The plan's position lies outside this station's county.
+  - { id: "472801", name: Augusta, zone: WIZ028, elevation: 1000, owner: WDNR }
+  - { id: "472901", name: Ganoe Hill, zone: WIZ026, lat: 44.58, lon: -92.07, elevation: 1160, owner: WDNR }
+  - { id: "471601", name: Ladysmith, zone: WIZ016, lat: 45.43, lon: -91.11, elevation: 1147, owner: WDNR }
+  - { id: "470803", name: Hayward, zone: WIZ008, lat: 46.03, lon: -91.45, elevation: 1215, owner: WDNR }
+  - { id: "470302", name: Glidden, zone: WIZ003, lat: 46.13, lon: -90.55, elevation: 1568, owner: USFS }
+  - { id: "470603", name: Lind, zone: WIZ006, lat: 45.74, lon: -92.8, elevation: 813, owner: WDNR }
+  # The plan's position lies outside this station's county.
+  - { id: "470703", name: Minong, zone: WIZ007, elevation: 1060, owner: WDNR }
+  - { id: "470202", name: Barnes, zone: WIZ002, lat: 46.2, lon: -91.32, elevation: 1190, owner: WDNR }
+  - { id: "470207", name: Washburn, zone: WIZ002, lat: 46.571, lon: -91.25, elevation: 1260, owner: USFS }
+  - { id: "470303", name: Apostle Islands, zone: WIZ003, lat: 46.92, lon: -90.75, elevation: 651, owner: NPS }
+  - { id: "470304", name: Clam Lake, zone: WIZ002, lat: 46.198, lon: -90.97, elevation: 1500, owner: USFS }
+  - { id: "470902", name: Smith Rapids, zone: WIZ009, lat: 45.932, lon: -90.181, elevation: 1568, owner: USFS }
+
 # Names and parts of the state follow the NWS zone table of 18 March 2025.
 offices:
   MKX:
