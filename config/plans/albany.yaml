@@ -1,0 +1,264 @@
+# The Albany office's 2023 fire weather operating plan. docs/plans/albany.md explains each setting.
+id: albany
+name: Albany
+timeZone: America/New_York
+
+roles:
+  albany.ny.1: New York state contact
+  albany.ny.2: New York backup contact
+  albany.ny.dispatch: New York dispatch duty officer
+  albany.vt: Vermont contact
+  albany.ma: Massachusetts contact
+  albany.ct: Connecticut contact
+  albany.ny.list: New York briefing list
+  albany.vt.list: Vermont briefing list
+
+criteria:
+  - wind: { atLeast: 25 }
+    gustsCount: true
+    humidity: { under: 30 }
+    hours: 2
+fuelsNote: >-
+  In vegetation stages I and II, the contact confirms dry fuels. Stage III needs under 0.25 inch of rain in 8 days,
+  and a Keetch-Byram Drought Index of 300 or more.
+
+leadHours:
+  watch: { min: 24, max: 72 }
+  warning: { max: 24 }
+
+steps:
+  # An upgrade consults the neighbours, and needs nobody's answer.
+  - id: neighbours
+    name: Neighbours
+    kind: offices
+    for: [first, change, upgrade]
+    offices: [BUF, BGM, BTV, OKX, GYX, BOX, SPC]
+    needs: nothing
+
+  - id: cancel-ny
+    name: Neighbours of New York
+    kind: offices
+    for: [cancel]
+    in: [NY]
+    offices: [BUF, BGM, BTV, BOX, OKX, GYX, SPC]
+    needs: nothing
+
+  - id: cancel-vt
+    name: Neighbours of Vermont
+    kind: offices
+    for: [cancel]
+    in: [VT]
+    offices: [BTV, BOX, GYX, SPC]
+    needs: nothing
+
+  - id: cancel-ma
+    name: Neighbours of Massachusetts
+    kind: offices
+    for: [cancel]
+    in: [MA]
+    offices: [BOX, BTV, GYX, SPC]
+    needs: nothing
+
+  - id: cancel-ct
+    name: Neighbours of Connecticut
+    kind: offices
+    for: [cancel]
+    in: [CT]
+    offices: [BOX, OKX, SPC]
+    needs: nothing
+
+  - id: ny
+    name: New York
+    kind: chain
+    for: [first, change, cancel]
+    in: [NY]
+    chain: [albany.ny.1, albany.ny.2, albany.ny.dispatch]
+    waitMinutes: 20
+    mayDefer: [albany.ny.dispatch]
+    goAhead:
+      - { afterMinutes: 60 }
+
+  - id: vt
+    name: Vermont
+    kind: through-office
+    for: [first, change, cancel]
+    in: [VT]
+    office: BTV
+    roles: [albany.vt]
+    waitMinutes: 60
+    goAhead:
+      - { afterMinutes: 60, onsetWithinHours: 12 }
+      - { afterMinutes: 180, only: watch }
+
+  - id: ma
+    name: Massachusetts
+    kind: through-office
+    for: [first, change, cancel]
+    in: [MA]
+    office: BOX
+    roles: [albany.ma]
+    waitMinutes: 60
+    goAhead:
+      - { afterMinutes: 60, onsetWithinHours: 12 }
+      - { afterMinutes: 180, only: watch }
+
+  - id: ct
+    name: Connecticut
+    kind: through-office
+    for: [first, change, cancel]
+    in: [CT]
+    office: BOX
+    roles: [albany.ct]
+    waitMinutes: 60
+    goAhead:
+      - { afterMinutes: 60, onsetWithinHours: 12 }
+      - { afterMinutes: 180, only: watch }
+
+  # BOX hosts Connecticut's call, so only its silence holds the track up.
+  - id: ct-okx
+    name: Connecticut, with OKX
+    kind: through-office
+    for: [first, change, cancel]
+    in: [CT]
+    office: OKX
+    roles: [albany.ct]
+    needs: objection
+
+wording:
+  agencies:
+    - { in: [NY], name: the New York State DEC Forest Rangers }
+    - { in: [VT], name: "the Vermont Department of Forests, Parks, and Recreation" }
+    - { in: [MA], name: the Massachusetts Department of Conservation and Recreation }
+    - { in: [CT], name: the Connecticut DEEP Division of Forestry }
+  forbidden:
+    - { words: [fire warden], in: [statement], area: [NY] }
+
+statement:
+  onRequest: true
+  headline:
+    today: Elevated risk of fire spread today
+    later: Elevated risk of fire spread during {day}
+  notices:
+    # The plan fixes these words.
+    - in: [NY]
+      from: "03-16"
+      until: "05-14"
+      text: The annual statewide burn ban is in effect until May 14. No burn permits are issued.
+
+headsUp:
+  - { in: [NY], to: [albany.ny.list], template: briefing }
+  - { in: [VT], to: [albany.vt.list], template: briefing }
+
+followUps:
+  - id: fwf
+    text: Update the planning forecast (FWF)
+    product: FWF
+    for: [first, upgrade, change, cancel]
+  - id: hwo
+    text: Update the hazardous weather outlook (HWO)
+    product: HWO
+    for: [first, upgrade, change, cancel]
+  - id: afd
+    text: Put the headline in the forecast discussion (AFD)
+    product: AFD
+    for: [first, upgrade, change, cancel, statement]
+  - id: nawas
+    text: Send the warning over NAWAS
+    for: [first, upgrade, change]
+    only: warning
+  - id: briefing-ny
+    text: Email the New York list a briefing
+    for: [first, upgrade, change]
+    in: [NY]
+    mail: { to: [albany.ny.list], template: briefing }
+  - id: page-ny
+    text: Email the New York list a one-page briefing
+    for: [statement]
+    in: [NY]
+    mail: { to: [albany.ny.list], template: heads-up }
+  - id: briefing-vt
+    text: Email the Vermont list a briefing
+    for: [first, upgrade, change]
+    in: [VT]
+    mail: { to: [albany.vt.list], template: briefing }
+  - id: page-vt
+    text: Email the Vermont list a one-page briefing
+    for: [statement]
+    in: [VT]
+    mail: { to: [albany.vt.list], template: heads-up }
+
+fuels:
+  rules:
+    - stages: [1, 2]
+      critical: { dry: true }
+    - stages: [3]
+      critical: { rain8day: { under: 0.25 }, kbdi: { atLeast: 300 } }
+
+update:
+  wind: { atLeast: 10 }
+  direction: { shift: { atLeast: 90 }, wind: { atLeast: 10 } }
+  humidityCrosses:
+    - { forecast: { atLeast: 40 }, observed: { under: 30 } }
+    - { forecast: { under: 30 }, observed: { over: 40 } }
+  # The plan says "wetting rain", and gives no amount.
+  rain: { atLeast: 0.1 }
+
+stations:
+  - { id: "300011", name: Albany Pine Bush, zone: NYZ208, lat: 42.7195, lon: -73.8655, elevation: 325, owner: New York State DEC Forest Rangers }
+  - { id: "301111", name: Catskill Center, zone: NYZ209, lat: 42.0275, lon: -74.2689, elevation: 670, owner: New York State DEC Forest Rangers }
+  - { id: "300411", name: Lake Pleasant, zone: NYZ206, lat: 43.4702, lon: -74.4131, elevation: 1790, owner: New York State DEC Forest Rangers }
+  - { id: "305103", name: Stony Kill, zone: NYZ208, lat: 41.5416, lon: -73.9518, elevation: 230, owner: New York State DEC Forest Rangers }
+  - { id: "301901", name: Saratoga Battlefield, zone: NYZ207, lat: 43.0027, lon: -73.5349, elevation: 375, owner: New York State DEC Forest Rangers }
+  - { id: "431303", name: Woodford, zone: VTZ037, lat: 42.8903, lon: -73.035, elevation: 2317, owner: "Vermont Department of Forests, Parks, and Recreation" }
+
+# Names follow the NWS zone table of 18 March 2025.
+offices:
+  ALY:
+    backups: [BTV, BGM]
+    zones:
+      CTZ001: Northern Litchfield
+      CTZ013: Southern Litchfield
+      MAZ001: Northern Berkshire
+      MAZ025: Southern Berkshire
+      NYZ206: Southern Adirondacks
+      NYZ207: Upper Hudson Valley
+      NYZ208: Middle Hudson Valley
+      NYZ209: Catskills
+      VTZ036: Southern Taconics
+      VTZ037: Southern Greens
+      VTZ038: Lower Connecticut Valley South
+    publicZones:
+      CTZ001: Northern Litchfield
+      CTZ013: Southern Litchfield
+      MAZ001: Northern Berkshire
+      MAZ025: Southern Berkshire
+      NYZ032: Northern Herkimer
+      NYZ033: Hamilton
+      NYZ038: Southern Herkimer
+      NYZ039: Southern Fulton
+      NYZ040: Montgomery
+      NYZ041: Northern Saratoga
+      NYZ042: Northern Warren
+      NYZ043: Northern Washington
+      NYZ047: Schoharie
+      NYZ048: Western Schenectady
+      NYZ049: Eastern Schenectady
+      NYZ050: Southern Saratoga
+      NYZ051: Western Albany
+      NYZ052: Eastern Albany
+      NYZ053: Western Rensselaer
+      NYZ054: Eastern Rensselaer
+      NYZ058: Western Greene
+      NYZ059: Eastern Greene
+      NYZ060: Western Columbia
+      NYZ061: Eastern Columbia
+      NYZ063: Western Ulster
+      NYZ064: Eastern Ulster
+      NYZ065: Western Dutchess
+      NYZ066: Eastern Dutchess
+      NYZ082: Northern Fulton
+      NYZ083: Southeast Warren
+      NYZ084: Southern Washington
+      VTZ013: Bennington
+      VTZ014: Western Windham
+      VTZ015: Eastern Windham
