@@ -1,0 +1,221 @@
+# Virginia's 2021 fire weather operating plan. docs/plans/virginia.md explains each setting.
+id: virginia
+name: Virginia
+timeZone: America/New_York
+
+roles:
+  virginia.vicc: VICC duty officer
+  virginia.federal: Federal land agency
+  virginia.forestry: Department of Forestry
+  virginia.incident: Incident commander or analyst
+
+criteria:
+  - wind: { atLeast: 20 }
+    humidity: { under: 30 }
+  - temperature: { over: 40 }
+    in: # east of the Blue Ridge
+      - AKQ
+      - VAZ043 # Henry
+      - VAZ044 # Pittsylvania
+      - VAZ045 # Campbell
+      - VAZ046 # Appomattox
+      - VAZ047 # Buckingham
+      - VAZ050 # Orange
+      - VAZ051 # Culpeper
+      - VAZ053 # Fairfax
+      - VAZ055 # Stafford
+      - VAZ056 # Spotsylvania
+      - VAZ057 # King George
+      - VAZ058 # Halifax
+      - VAZ059 # Charlotte
+      - VAZ501 # Northern Fauquier
+      - VAZ502 # Southern Fauquier
+      - VAZ505 # Western Loudoun
+      - VAZ506 # Eastern Loudoun
+      - VAZ526 # Northwest Prince William
+      - VAZ527 # Central and Southeast Prince William/Manassas/Manassas Park
+criteriaSetBy: [virginia.vicc, virginia.incident]
+fuelsNote: Ten-hour fuel moisture must be 7 percent or less. A statement needs it under 10.
+
+leadHours:
+  watch: { min: 12, max: 72 }
+  warning: { max: 24 }
+
+steps:
+  - id: offices
+    name: Virginia offices
+    kind: offices
+    for: [first, upgrade, change, cancel]
+    needs: nothing
+
+  - id: vicc
+    name: VICC
+    kind: chain
+    for: [first, upgrade, change, cancel, statement]
+    chain:
+      - virginia.vicc
+      - allOf: [virginia.federal, virginia.forestry]
+    waitMinutes: 30
+    goAhead:
+      - afterMinutes: 60
+        record: the 10-hour fuel moisture at a fire weather station, with the station's name
+
+headsUp:
+  - { to: [virginia.vicc], template: heads-up }
+
+followUps:
+  - id: fwf
+    text: Update the planning forecast (FWF)
+    product: FWF
+    for: [first, upgrade, change, cancel]
+
+fuels:
+  rules:
+    - critical: { fuel10h: { atMost: 7 } }
+
+update:
+  wind: { atLeast: 5 }
+  temperature: { atLeast: 5 }
+  humidity: { atLeast: 5 }
+  direction: { shift: { atLeast: 45 } }
+
+stations:
+  - { id: "441631", name: Glenped, zone: VAZ024, lat: 37.63, lon: -79.51, elevation: 865 }
+  - { id: "441801", name: Lime Kiln, zone: VAZ020, lat: 37.99, lon: -79.76, elevation: 2580 }
+  - { id: "444002", name: Craig Valley, zone: VAZ018, lat: 37.56, lon: -80.18, elevation: 2702 }
+  - { id: "447502", name: Stony Fork, zone: VAZ012, lat: 37.01, lon: -81.18, elevation: 2540 }
+  - { id: "448502", name: Flatwoods, zone: VAZ002, lat: 36.89, lon: -82.46, elevation: 2308 }
+  - { id: "440402", name: Fort Valley, zone: VAZ027, lat: 38.83, lon: -78.4, elevation: 800 }
+  - { id: "440901", name: Headquarters, zone: VAZ029, lat: 38.67, lon: -78.37, elevation: 1200 }
+  - { id: "441531", name: Prince William, zone: VAZ527, lat: 38.56, lon: -77.37, elevation: 35 }
+  - { id: "441906", name: Sawmill Ridge, zone: VAZ508, lat: 38.1, lon: -78.78, elevation: 2080 }
+  - { id: "446801", name: James River, zone: VAZ081, lat: 37.25, lon: -77.25, elevation: 50, owner: USFWS }
+  - { id: "449801", name: Great Dismal, zone: VAZ096, lat: 36.61, lon: -76.55, elevation: 12, owner: USFWS }
+  - { id: "449905", name: Back Bay, zone: VAZ098, lat: 36.68, lon: -75.93, elevation: 8, owner: USFWS }
+
+# Names follow the NWS zone table of 18 March 2025.
+offices:
+  AKQ:
+    zones:
+      VAZ048: Fluvanna
+      VAZ060: Prince Edward
+      VAZ061: Cumberland
+      VAZ062: Goochland
+      VAZ064: Caroline
+      VAZ065: Mecklenburg
+      VAZ066: Lunenburg
+      VAZ067: Nottoway
+      VAZ068: Amelia
+      VAZ069: Powhatan
+      VAZ075: Westmoreland
+      VAZ076: Richmond
+      VAZ077: Northumberland
+      VAZ078: Lancaster
+      VAZ079: Brunswick
+      VAZ080: Dinwiddie
+      VAZ081: Prince George
+      VAZ082: Charles City
+      VAZ083: New Kent
+      VAZ084: Gloucester
+      VAZ085: Middlesex
+      VAZ086: Mathews
+      VAZ087: Greensville
+      VAZ088: Sussex
+      VAZ089: Surry
+      VAZ090: James City
+      VAZ092: Southampton
+      VAZ093: Isle of Wight
+      VAZ095: Norfolk/Portsmouth
+      VAZ096: Suffolk
+      VAZ097: Chesapeake
+      VAZ098: Virginia Beach
+      VAZ099: Accomack
+      VAZ100: Northampton
+      VAZ509: Western Louisa
+      VAZ510: Eastern Louisa
+      VAZ511: Western Hanover
+      VAZ512: Eastern Hanover
+      VAZ513: Western Chesterfield
+      VAZ514: Eastern Chesterfield (Including Col. Heights)
+      VAZ515: Western Henrico (Including the City of Richmond)
+      VAZ516: Eastern Henrico
+      VAZ517: Western King William
+      VAZ518: Eastern King William
+      VAZ519: Western King and Queen
+      VAZ520: Eastern King and Queen
+      VAZ521: Western Essex
+      VAZ522: Eastern Essex
+      VAZ523: York
+      VAZ524: Newport News
+      VAZ525: Hampton/Poquoson
+  LWX:
+    zones:
+      VAZ025: Augusta
+      VAZ026: Rockingham
+      VAZ027: Shenandoah
+      VAZ028: Frederick
+      VAZ029: Page
+      VAZ030: Warren
+      VAZ031: Clarke
+      VAZ036: Nelson
+      VAZ037: Albemarle
+      VAZ038: Greene
+      VAZ039: Madison
+      VAZ040: Rappahannock
+      VAZ050: Orange
+      VAZ051: Culpeper
+      VAZ053: Fairfax
+      VAZ054: Arlington/Falls Church/Alexandria
+      VAZ055: Stafford
+      VAZ056: Spotsylvania
+      VAZ057: King George
+      VAZ501: Northern Fauquier
+      VAZ502: Southern Fauquier
+      VAZ503: Western Highland
+      VAZ504: Eastern Highland
+      VAZ505: Western Loudoun
+      VAZ506: Eastern Loudoun
+      VAZ507: Northern Virginia Blue Ridge
+      VAZ508: Central Virginia Blue Ridge
+      VAZ526: Northwest Prince William
+      VAZ527: Central and Southeast Prince William/Manassas/Manassas Park
+  RNK:
+    zones:
+      VAZ007: Tazewell
+      VAZ009: Smyth
+      VAZ010: Bland
+      VAZ011: Giles
+      VAZ012: Wythe
+      VAZ013: Pulaski
+      VAZ014: Montgomery
+      VAZ015: Grayson
+      VAZ016: Carroll
+      VAZ017: Floyd
+      VAZ018: Craig
+      VAZ019: Alleghany
+      VAZ020: Bath
+      VAZ022: Roanoke
+      VAZ023: Botetourt
+      VAZ024: Rockbridge
+      VAZ032: Patrick
+      VAZ033: Franklin
+      VAZ034: Bedford
+      VAZ035: Amherst
+      VAZ043: Henry
+      VAZ044: Pittsylvania
+      VAZ045: Campbell
+      VAZ046: Appomattox
+      VAZ047: Buckingham
+      VAZ058: Halifax
+      VAZ059: Charlotte
+  RLX:
+    zones:
+      VAZ003: Dickenson
+      VAZ004: Buchanan
+  MRX:
+    zones:
+      VAZ001: Lee
+      VAZ002: Wise
+      VAZ005: Scott
+      VAZ006: Russell
+      VAZ008: Washington
