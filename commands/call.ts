@@ -1,4 +1,4 @@
-import { stepsOf } from '../src/coordination/steps.js';
+import { officesOf, stepsOf } from '../src/coordination/steps.js';
 import { broadcast } from '../src/desk/broadcast.js';
 import { InputError } from '../src/errors.js';
 import { listText, unique } from '../src/lists.js';
@@ -32,10 +32,7 @@ function announce(visit: Visit, plan: Plan, at: Instant, details: string, withCo
   const { context, actor } = visit;
   const { workspace, practice } = context;
   const steps = stepsOf(plan);
-  const offices = unique([
-    ...Object.keys(plan.offices),
-    ...steps.flatMap(({ asks, rungs }) => (asks === 'offices' ? rungs.flat() : [])),
-  ]);
+  const offices = officesOf(plan);
   // Those behind a relaying office are that office's to invite.
   const roles = unique(
     steps.flatMap(({ asks, rungs }) => (asks === 'contacts' && withContacts ? (rungs[0] ?? []) : [])),

@@ -12,15 +12,11 @@ import { type Reading, topicName } from './naming.js';
 /** Slack's limit for one row. */
 const MOST_BUTTONS = 25;
 
-interface Managed {
-  managers?: string[];
-}
-
 /** Whose feed a visit is about: a channel's id or, in a direct message, the visitor's own. Throws if it is not theirs. */
 export function managedChannel({ context, actor, channel }: Visit): string {
   if (!channel || channel.startsWith('D')) return actor.slack;
   const { workspace } = context;
-  const entries = [workspace, ...workspace.announce.filter((entry) => entry.channel === channel)] as Managed[];
+  const entries = [workspace, ...workspace.announce.filter((entry) => entry.channel === channel)];
   if (actor.offices.length > 0 || entries.some(({ managers }) => managers?.includes(actor.slack))) return channel;
   throw new InputError(
     'not-yours',

@@ -41,7 +41,7 @@ export function writingFor(workspace: Workspace, kind: ZoneKind, backup?: string
     issuedBy: backup === undefined ? undefined : officeNamed(backup, undefined, workspace),
     zone: (code) => atlas.find(code, kind),
     forbidden: (code, significance) =>
-      forbiddenWords(atlas.find(code)?.plan, significance === 'W' ? 'warning' : 'watch'),
+      forbiddenWords(atlas.find(code), significance === 'W' ? 'warning' : 'watch'),
     templates: loadTemplates(workspace.templates),
   };
 }

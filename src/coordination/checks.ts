@@ -1,6 +1,6 @@
 import { InputError } from '../errors.js';
 import { groupBy, listText, unique } from '../lists.js';
-import type { PlanZone } from '../plan/atlas.js';
+import { inArea, type PlanZone } from '../plan/atlas.js';
 import { compare, criteriaFor } from '../plan/criteria.js';
 import type { Plan } from '../plan/schema.js';
 import type { CriteriaChange } from '../plan/workspace.js';
@@ -20,8 +20,9 @@ function knownZones(world: World, kind: Kind, part: Part): PlanZone[] {
   return part.zones.flatMap((code) => world.atlas.find(code, zoneKindOf(kind)) ?? []);
 }
 
-export function forbiddenWords(plan: Plan | undefined, kind: Kind): string[] {
-  return plan?.wording.forbidden.filter((rule) => rule.in.includes(kind)).flatMap(({ words }) => words) ?? [];
+export function forbiddenWords(zone: PlanZone | undefined, kind: Kind): string[] {
+  const rules = zone?.plan?.wording.forbidden.filter((rule) => rule.in.includes(kind) && inArea(rule.area, zone));
+  return rules?.flatMap(({ words }) => words) ?? [];
 }
 
 /** The part's weather against each set of criteria that its zones fall under. */
@@ -113,7 +114,10 @@ export function mustBeSound(world: World, state: Pick<Coordination, 'kind' | 've
       throw new InputError('area', `The ${plan.name} plan names the area by geography, never by zone number.`);
     }
     for (const [field, text] of Object.entries(typed)) {
-      const found = forbiddenIn(text ?? '', forbiddenWords(plan, kind)).map((words) => `"${words}"`);
+      const found = forbiddenIn(
+        text ?? '',
+        zones.flatMap((zone) => (zone.plan === plan ? forbiddenWords(zone, kind) : [])),
+      ).map((words) => `"${words}"`);
       if (found.length > 0)
         throw new InputError(field, `The ${plan?.name} plan keeps ${listText(found)} out of a ${kind}.`);
     }

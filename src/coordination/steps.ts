@@ -1,3 +1,4 @@
+import { unique } from '../lists.js';
 import { inArea, type PlanZone } from '../plan/atlas.js';
 import type { GoAhead, Occasion, Plan, PlanStep } from '../plan/schema.js';
 import type { Significance, ZoneKind } from '../product/types.js';
@@ -57,6 +58,11 @@ function stepFrom(plan: Plan, source: PlanStep): Step {
 
 export function findStep(world: World, key: string): Step | undefined {
   return world.atlas.plans.flatMap(stepsOf).find((step) => step.key === key);
+}
+
+/** A plan's own offices, and the neighbours that its steps ask. */
+export function officesOf(plan: Plan): string[] {
+  return unique([...Object.keys(plan.offices), ...stepsOf(plan).flatMap(({ rungs }) => rungs.flat().filter(isOffice))]);
 }
 
 /** Roles have dots in their names; offices do not. */

@@ -10,6 +10,7 @@ import { send } from '../store/outbox.js';
 import { ledgerOf } from '../store/products.js';
 import type { Db } from '../store/store.js';
 import { setTimer } from '../store/timers.js';
+import { briefingsFor } from './briefings.js';
 import { messagesFor } from './messages.js';
 import { promptsFor, twinOf } from './prompts.js';
 import { type Past, pastOf, type Texts, textsFor } from './text.js';
@@ -21,19 +22,22 @@ export async function inEffectAt(context: Context, db: Db, office: string): Prom
   return headlinesIn(await ledgerOf(db, office, now), now);
 }
 
-export async function loadTexts(db: Db, view: View): Promise<Texts> {
+export async function loadTexts(context: Context, db: Db, view: View): Promise<Texts> {
   const pasts = new Map<string, Past>();
   for (const office of Object.keys(view.state.parts)) pasts.set(office, await pastOf(db, view, office));
-  return textsFor(view, pasts);
+  return {
+    ...textsFor(view, pasts),
+    briefings: await briefingsFor({ ...context, workspace: view.workspace }, db, view),
+  };
 }
 
 /** The events, the timer and the outgoing messages go into one transaction, so none can exist without the rest. */
-async function commit(tx: Db, view: View, events: Event[]): Promise<View> {
+async function commit(context: Context, tx: Db, view: View, events: Event[]): Promise<View> {
   const { state, world, now } = view;
   if (events.length > 0) await appendEvents(tx, state.id, state.version - events.length, events);
   await indexCoordination(tx, state.id, { open: state.closed === undefined, offices: officesIn(state), now });
   await setTimer(tx, `draft ${state.id}`, nextWake(world, state, now));
-  for (const outgoing of messagesFor(view, await loadTexts(tx, view), events)) await send(tx, outgoing, now);
+  for (const outgoing of messagesFor(view, await loadTexts(context, tx, view), events)) await send(tx, outgoing, now);
   return view;
 }
 
@@ -52,12 +56,12 @@ export async function begin(
   const twin = await twinOf(context, tx, request);
   const drafted = draft(world, { ...request, before, prompts, twin }, actor, now);
   const id = await openCoordination(tx, { origin, plans: context.workspace.plans, now });
-  return id === undefined ? undefined : commit(tx, viewOf(context, world, id, [drafted], now), [drafted]);
+  return id === undefined ? undefined : commit(context, tx, viewOf(context, world, id, [drafted], now), [drafted]);
 }
 
 export async function act(context: Context, tx: Db, id: number, action: Action): Promise<View> {
   const view = await loadView(context, tx, id);
   const { world, state, events, now } = view;
   const fresh = decide(world, state, action, now);
-  return commit(tx, viewOf(view, world, id, [...events, ...fresh], now), fresh);
+  return commit(context, tx, viewOf(view, world, id, [...events, ...fresh], now), fresh);
 }

@@ -9,6 +9,7 @@ import { subjectOf } from '../product/write/bullets.js';
 import { correctRfw, type Written, weatherBullets, writeRfw } from '../product/write/index.js';
 import { writeSps } from '../product/write/statement.js';
 import type { RfwWords } from '../product/write/types.js';
+import type { Picture } from '../store/messages.js';
 import { latestProduct, ledgerOf } from '../store/products.js';
 import type { Db } from '../store/store.js';
 import { loadTemplates } from '../templates.js';
@@ -68,7 +69,7 @@ export function productFor(view: View, part: Part, { ledger, last }: Past, issue
         : undefined,
     overview: overview || overviewHeadline ? { headline: overviewHeadline ?? '', text: overview ?? '' } : undefined,
     forbidden: (code, significance) =>
-      forbiddenWords(world.atlas.find(code)?.plan, significance === 'W' ? 'warning' : 'watch'),
+      forbiddenWords(world.atlas.find(code), significance === 'W' ? 'warning' : 'watch'),
   };
   if (state.verb === 'correct') return last ? correctRfw({ ...words, product: last }) : null;
   return writeRfw({ ...words, ledger, wanted: wantedAfter(state, part, headlinesIn(ledger, issued)) });
@@ -87,10 +88,12 @@ export type ProductText = Written | string;
 export interface Texts {
   draft: Record<string, ProductText>;
   final: Record<string, ProductText>;
+  /** By question: what the other features know of its zones' weather and fuels. */
+  briefings: Record<number, { lines: string[]; picture?: Picture }>;
 }
 
 export function textsFor(view: View, pasts: ReadonlyMap<string, Past>): Texts {
-  const texts: Texts = { draft: {}, final: {} };
+  const texts: Texts = { draft: {}, final: {}, briefings: {} };
   for (const [office, past] of pasts) {
     const write = (part: Part, at: Instant = view.now): ProductText => {
       try {

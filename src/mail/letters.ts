@@ -101,7 +101,7 @@ export function requestLetter(
     lead: state.lead,
     areas: areasOf(view, scopeOf(zones)),
     deadlines: deadlineLines(view, zones, 'contact'),
-    weather: weatherTexts(view, zones),
+    weather: [...weatherTexts(view, zones), ...(texts.briefings[ask?.id ?? 0]?.lines ?? [])],
     link: ask ? replyUrl(view, ask) : '',
     inSlack: ask?.routes.includes('slack') ?? false,
     answers: answerLines(view, zones),

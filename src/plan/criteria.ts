@@ -26,7 +26,7 @@ export function meets({ atLeast, over, atMost, under }: Limit, value: number): b
   return under !== undefined && value < under;
 }
 
-function limitText({ atLeast, over, atMost, under }: Limit, unit = ''): string {
+export function limitText({ atLeast, over, atMost, under }: Limit, unit = ''): string {
   if (atLeast !== undefined) return `${atLeast}${unit} or more`;
   if (over !== undefined) return `over ${over}${unit}`;
   return atMost !== undefined ? `${atMost}${unit} or less` : `under ${under}${unit}`;

@@ -20,7 +20,7 @@ function shippedPlans(): string[] {
     .map((name) => shipped('config', 'plans', name));
 }
 
-function loadPlans(files: readonly string[], offices: readonly string[]): Plan[] {
+export function loadPlans(files: readonly string[], offices: readonly string[]): Plan[] {
   const plans: Plan[] = [];
   for (const file of files) {
     const source = readSource(file);
@@ -31,12 +31,19 @@ function loadPlans(files: readonly string[], offices: readonly string[]): Plan[]
   return plans;
 }
 
+const zoneEntry = z.strictObject({
+  name: z.string(),
+  kind: z.enum(['fire', 'public']).optional(),
+  timeZone: z.string().optional(),
+});
+
 function unplannedZones(offices: ReadonlyMap<string, Office>): Zone[] {
   const source = readSource(shipped('config', 'unplanned-zones.yaml'));
-  const listed = checked(source, z.record(officeId, z.record(zoneCode, z.string())));
+  const entry = z.union([z.string().transform((name) => ({ name })), zoneEntry]);
+  const listed = checked(source, z.record(officeId, z.record(zoneCode, entry)));
   return [...offices.values()].flatMap(({ id: office, timeZone }) =>
-    Object.entries(listed[office] ?? {}).flatMap(([code, name]) =>
-      (['fire', 'public'] as const).map((kind) => ({ code, kind, name, office, timeZone })),
+    Object.entries(listed[office] ?? {}).flatMap(([code, own]: [string, z.infer<typeof zoneEntry>]) =>
+      (own.kind ? [own.kind] : (['fire', 'public'] as const)).map((kind) => ({ code, office, timeZone, ...own, kind })),
     ),
   );
 }
@@ -83,6 +90,7 @@ function build(source: Source, folder: string): Workspace {
     offices: Object.fromEntries(Object.entries(file.offices).flatMap(([id, desk]) => (desk ? [[id, desk]] : []))),
     contacts: contactsOf(file, plans),
     announce: file.announce,
+    managers: file.managers,
     emailTemplate: file.emailTemplate,
     templates,
   };

@@ -51,6 +51,18 @@ function stepFaults(plan: Plan, step: PlanStep, offices: readonly string[], path
   }
 }
 
+function namedRoleFaults(plan: Plan): Fault[] {
+  const roles = (ids: readonly string[] | undefined, ...path: Path): Fault[] =>
+    (ids ?? []).flatMap((id, index) =>
+      mustBeAmong(Object.keys(plan.roles), 'listed under roles', id, [...path, index]),
+    );
+  return [
+    ...roles(plan.criteriaSetBy, 'criteriaSetBy'),
+    ...plan.headsUp.flatMap(({ to }, index) => roles(to, 'headsUp', index, 'to')),
+    ...plan.followUps.flatMap(({ mail }, index) => roles(mail?.to, 'followUps', index, 'mail', 'to')),
+  ];
+}
+
 function repeatedIds(items: readonly { id: string }[], section: string): Fault[] {
   return items.flatMap(({ id }, index) =>
     items.findIndex((other) => other.id === id) === index
@@ -108,7 +120,15 @@ export function planFaults(plan: Plan, earlier: readonly Plan[], offices: readon
     ...repeatedIds(plan.steps, 'steps'),
     ...repeatedIds(plan.followUps, 'followUps'),
     ...plan.steps.flatMap((step, index) => stepFaults(plan, step, offices, ['steps', index])),
-    ...(['criteria', 'steps', 'followUps'] as const).flatMap((section) =>
+    ...namedRoleFaults(plan),
+    ...plan.statement.notices.flatMap((item, index) =>
+      areaFaults(plan, item.in, ['statement', 'notices', index, 'in']),
+    ),
+    ...plan.wording.agencies.flatMap((item, index) => areaFaults(plan, item.in, ['wording', 'agencies', index, 'in'])),
+    ...plan.wording.forbidden.flatMap((item, index) =>
+      areaFaults(plan, item.area, ['wording', 'forbidden', index, 'area']),
+    ),
+    ...(['criteria', 'steps', 'followUps', 'headsUp'] as const).flatMap((section) =>
       plan[section].flatMap((item, index) => areaFaults(plan, item.in, [section, index, 'in'])),
     ),
     ...timeFaults(plan),

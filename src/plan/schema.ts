@@ -147,7 +147,13 @@ export const planSchema = z.strictObject({
       agencies: z.array(z.strictObject({ name: words, in: area.optional() })).default([]),
       /** Words that a kind of product may not hold. */
       forbidden: z
-        .array(z.strictObject({ words: z.array(words).min(1), in: z.array(z.enum(['watch', 'warning', 'statement'])) }))
+        .array(
+          z.strictObject({
+            words: z.array(words).min(1),
+            in: z.array(z.enum(['watch', 'warning', 'statement'])),
+            area: area.optional(),
+          }),
+        )
         .default([]),
     })
     .prefault({}),
@@ -184,3 +190,10 @@ export type Occasion = z.infer<typeof occasion>;
 export type Criteria = z.infer<typeof criteria>;
 export type Limit = z.infer<typeof limit>;
 export type GoAhead = z.infer<typeof goAhead>;
+
+export function planJsonSchema(): object {
+  return {
+    ...z.toJSONSchema(planSchema, { io: 'input', unrepresentable: 'any', reused: 'ref' }),
+    title: 'A firewx plan',
+  };
+}

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { STATES } from '../announce/gazetteer.js';
+import { ALERT_KINDS, BULLETIN_NAMES } from '../announce/topics.js';
 import { unique } from '../lists.js';
 import type { Atlas } from './atlas.js';
 import { areaFaults, mustBeAmong, zonesOf } from './references.js';
@@ -35,12 +37,15 @@ const person = z.strictObject({
 
 const forecaster = slackId('UWS', 'write member ids (U0123ABCD) or user group ids (S0123ABCD), as a list in brackets');
 
+const managers = listOf(slackId('UW', 'write member ids (U0123ABCD), as a list in brackets')).optional();
+
 export const workspaceSchema = z.strictObject({
   offices: z
     .record(z.string(), z.strictObject({ channel, forecasters: listOf(forecaster).default([]) }).optional())
     .default({}),
   contacts: z.record(z.string(), listOf(person).optional()).default({}),
-  announce: listOf(z.strictObject({ channel, topics: listOf(code, 1) })).default([]),
+  announce: listOf(z.strictObject({ channel, topics: listOf(code, 1), managers })).default([]),
+  managers,
   plans: listOf(text, 1).optional(),
   templates: text.optional(),
   emailTemplate: z
@@ -49,11 +54,6 @@ export const workspaceSchema = z.strictObject({
 });
 
 export type WorkspaceFile = z.infer<typeof workspaceSchema>;
-
-const STATES = (
-  'AK AL AR AS AZ CA CO CT DC DE FL GA GU HI IA ID IL IN KS KY LA MA MD ME MI MN MO MP MS MT NC ND NE NH NJ NM NV NY ' +
-  'OH OK OR PA PR RI SC SD TN TX UT VA VI VT WA WI WV WY'
-).split(' ');
 
 /** Only a plan for a single state lists all of that state's zones, so only there can a code be checked. */
 function zoneTopicFaults(code: string, plans: readonly Plan[], path: Path): Fault[] {
@@ -66,7 +66,8 @@ function zoneTopicFaults(code: string, plans: readonly Plan[], path: Path): Faul
 
 function topicFaults(topic: string, plans: readonly Plan[], offices: readonly string[], path: Path): Fault[] {
   if (/^[A-Z]{2}Z\d{3}$/.test(topic) && STATES.includes(topic.slice(0, 2))) return zoneTopicFaults(topic, plans, path);
-  const prefixes = ['', 'RFW', 'SPS', 'FW.A.', 'FW.W.'];
+  if (STATES.includes(/^(?:(?:FIRE|PUBLIC) (?=..Z)|(?=..C))([A-Z]{2})[CZ]\d{3}$/.exec(topic)?.[1] ?? '')) return [];
+  const prefixes = ['', ...ALERT_KINDS, ...Object.keys(BULLETIN_NAMES), 'FW.A.', 'FW.W.'];
   const known = ['FW.A', 'FW.W', ...STATES, ...offices.flatMap((id) => prefixes.map((prefix) => prefix + id))];
   if (known.includes(topic)) return [];
   const forms = 'Write an office (MKX), a product (RFWMKX), a headline (FW.W), a zone (WIZ063) or a state (WI).';

@@ -42,7 +42,9 @@ export interface Workspace {
   allOffices: ReadonlyMap<string, Office>;
   offices: Record<string, OfficeDesk>;
   contacts: Record<string, Person[]>;
-  announce: { channel: string; topics: string[] }[];
+  announce: { channel: string; topics: string[]; managers?: string[] }[];
+  /** Who may change any channel's subscriptions, besides forecasters. */
+  managers?: string[];
   /** False leaves the offices' shared template out of the email. */
   emailTemplate: boolean;
   /** A folder of Liquid files that stand in for the shipped ones. */

@@ -1,3 +1,4 @@
+import { officesOf, stepsOf } from '../coordination/steps.js';
 import { unique } from '../lists.js';
 import type { Plan } from '../plan/schema.js';
 import type { Person, Workspace } from '../plan/workspace.js';
@@ -16,9 +17,15 @@ export function userFor(officeOrRole: string): string {
 export function castOf(plans: readonly Plan[]): Cast {
   const offices = plans.flatMap((plan) => Object.entries(plan.offices));
   const states = unique(offices.flatMap(([, { zones }]) => Object.keys(zones).map((zone) => zone.slice(0, 2))));
-  const roles = plans.flatMap((plan) => Object.entries(plan.roles));
+  // A role that only some offices have would change the plan's usual course.
+  const unusual = plans
+    .flatMap(stepsOf)
+    .flatMap(({ source, rungs }) => ('ifListed' in source && source.ifListed ? rungs.flat() : []));
+  const roles = plans.flatMap((plan) => Object.entries(plan.roles)).filter(([role]) => !unusual.includes(role));
   return {
-    offices: Object.fromEntries(offices.map(([id]) => [id, { channel: `C0${id}`, forecasters: [userFor(id)] }])),
+    offices: Object.fromEntries(
+      unique(plans.flatMap(officesOf)).map((id) => [id, { channel: `C0${id}`, forecasters: [userFor(id)] }]),
+    ),
     contacts: Object.fromEntries(
       roles.map(([role, name], index) => [
         role,

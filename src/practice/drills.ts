@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { z } from 'zod';
+import { officesOf } from '../coordination/steps.js';
 import { shipped } from '../paths.js';
 import type { Plan } from '../plan/schema.js';
 import { checked, didYouMean, type Fault, mustHaveNone, readSource } from '../plan/source.js';
@@ -39,7 +40,7 @@ function faultsOf(drill: Omit<Drill, 'id'>, plans: readonly Plan[]): Fault[] {
   const unknown = (name: string, known: string[], ...path: PropertyKey[]): Fault[] =>
     known.includes(name) ? [] : [{ path, message: `the plans have no ${name}. ${didYouMean(name, known)}` }];
   const ids = plans.map(({ id }) => id);
-  const parts = plans.flatMap(({ offices, roles }) => [...Object.keys(offices), ...Object.keys(roles)]);
+  const parts = plans.flatMap((plan) => [...officesOf(plan), ...Object.keys(plan.roles)]);
   return [
     ...unknown(drill.plan, ids, 'plan'),
     ...drill.steps.flatMap(({ as }, index) => unknown(as, parts, 'steps', index, 'as')),

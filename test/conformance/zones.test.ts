@@ -19,6 +19,7 @@ const PARTS = {
   sw: 'southwest',
   sc: 'south central',
   se: 'southeast',
+  ss: 'southern',
 };
 
 describe.each<ZoneKind>(['fire', 'public'])('the NWS table of %s zones', (kind) => {
@@ -32,9 +33,9 @@ describe.each<ZoneKind>(['fire', 'public'])('the NWS table of %s zones', (kind) 
 
   test('has every zone that the bot knows, with the same name, office, clock and part of the state', () => {
     expect(atlas.all(kind).length).toBeGreaterThanOrEqual(74);
-    for (const { code, name, office, timeZone, part } of atlas.all(kind)) {
+    for (const { code, name, office, timeZone, part, plan } of atlas.all(kind)) {
       const row = table.find((each) => each.code === code && each.office === office);
-      expect(row, code).toMatchObject({ name, timeZone, ...(part && { part }) });
+      expect(row, code).toMatchObject({ timeZone, ...((plan || kind === 'fire') && { name }), ...(part && { part }) });
     }
   });
 

@@ -37,10 +37,10 @@ function groupsOf(request: RfwRequest): Group[] {
     const source = sourceOf(zone, lines);
     return { zone, lines, source, bullets: source?.bullets ?? [], wording: request.wording?.(zone) ?? {} };
   });
-  const alike = groupBy(zones, ({ lines, wording, bullets }) => {
+  const alike = groupBy(zones, ({ lines, wording, bullets, source }) => {
     const isReplaced = combine || !!wording.bullets?.length;
     const kept = isReplaced ? [] : bullets.filter((bullet) => !['AREA', 'TIMING'].includes(subjectOf(bullet)));
-    return JSON.stringify([vtecOf(lines, request), wording, kept]);
+    return JSON.stringify([vtecOf(lines, request), wording, kept, combine || wording.reason ? '' : source?.reason]);
   });
   return [...alike.values()].map((members) => {
     const [{ lines, wording, source }] = members;

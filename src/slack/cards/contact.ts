@@ -87,10 +87,12 @@ export function contactCard(view: View, texts: Texts, ask: OpenAsk): SlackMessag
       ...section(joined([joined([ping, request], ' '), areaLines(view, zones), ...status])),
       ...answerButtons(view, ask, offered),
       ...section(joined(weather)),
+      ...section(joined(texts.briefings[ask.id]?.lines ?? [])),
       ...section(joined(answerLines(view, zones).map((line) => line !== own && `💬 ${line}`))),
       ...smallPrint(step.plan.fuelsNote ?? ''),
       ...section(letter),
       ...wordingBlocks(texts, zones),
     ],
+    picture: texts.briefings[ask.id]?.picture,
   };
 }

@@ -22,11 +22,19 @@ import {
   stepLines,
 } from '../../wording/progress.js';
 import { entryText } from '../../wording/record.js';
-import { buttons, escaped, joined, md, section, smallPrint } from '../blocks.js';
+import { buttons, escaped, joined, md, plain, section, smallPrint } from '../blocks.js';
 import { press } from '../refs.js';
 import { forecastersOf, heading, partBlocks, productBlocks } from './summary.js';
 
 type Row = (types.Button | false | undefined)[];
+
+/** Once others have been asked, a slip of the finger would throw their answers away. */
+const SURE = {
+  title: plain('Discard this draft?'),
+  text: plain('Everyone who was asked is told, and their answers no longer count.'),
+  confirm: plain('Discard'),
+  deny: plain('Keep it'),
+};
 
 function leadRows(view: View): Row[] {
   const { state, zones, world, now } = view;
@@ -48,7 +56,7 @@ function leadRows(view: View): Row[] {
       ),
       callables(world, zones).length > 0 && press('Record a call', 'call', ref),
       press(state.parts[state.lead] ? 'Edit' : 'Add our zones', 'draft', ref),
-      press('Discard', 'discard', ref, 'danger'),
+      { ...press('Discard', 'discard', ref, 'danger'), ...(state.sentToOffices !== undefined && { confirm: SURE }) },
     ],
     [
       zones.some(needsContacts) && press('Preview email', 'email', ref),

@@ -88,7 +88,7 @@ export const handOverForm: Form = {
 export const emailForm: Form = {
   async open(visit: Visit, ref: Ref): Promise<Modal> {
     const view = await asLead(visit, ref);
-    const texts = await loadTexts(visit.context.store.read, view);
+    const texts = await loadTexts(visit.context, visit.context.store.read, view);
     const letter = requestLetter(view, texts, view.zones.filter(needsContacts));
     const own = theOpening(view);
     const sent =

@@ -1,0 +1,47 @@
+import { isOffice, stepsOf } from '../src/coordination/steps.js';
+import { peopleFor } from '../src/desk/mailings.js';
+import { InputError } from '../src/errors.js';
+import { inArea } from '../src/plan/atlas.js';
+import { header, joined, md, section } from '../src/slack/blocks.js';
+import type { Response } from '../src/slack/visit.js';
+import { timeText } from '../src/time.js';
+import { stepText, timingLines } from '../src/wording/plan.js';
+import type { Call, Command } from './command.js';
+import { zonesByPlan } from './zone-named.js';
+
+async function run(call: Call): Promise<Response> {
+  const { context, actor } = call;
+  if (actor.offices.length + actor.seats.length === 0) {
+    throw new InputError('not-yours', 'Only forecasters and contacts can see the phone list. Try /firewx plan.');
+  }
+  const blocks = [...zonesByPlan(call)].flatMap(([plan, zones]) => {
+    const steps = stepsOf(plan).flatMap((step) => {
+      const codes = zones.filter((zone) => inArea(step.source.in, zone)).map(({ code }) => code);
+      const lineFor = (party: string): string[] => {
+        if (isOffice(party)) return [context.workspace.offices[party] ? party : `${party}, by phone`];
+        const people = peopleFor(context.workspace, [party], codes).map(({ name, phone, email, away }) =>
+          [name, phone ?? 'no number here', email, away && `away until ${timeText(away, plan.timeZone)}`]
+            .filter(Boolean)
+            .join(', '),
+        );
+        return people.length > 0 ? people : [`${plan.roles[party]}: not listed, use the phone list`];
+      };
+      const lines = step.rungs.flatMap((parties, rung) =>
+        parties.flatMap(lineFor).map((line) => `${rung + 1}. ${line}`),
+      );
+      return step.asks === 'contacts' && codes.length > 0
+        ? section(joined([md`*${step.name}.* ${stepText(step)}`, ...lines]))
+        : [];
+    });
+    return [...header(`${plan.name} contacts`), ...steps, ...section(joined(timingLines(plan)))];
+  });
+  return { say: { text: 'Contacts, in the order they are asked', blocks } };
+}
+
+export const contacts: Command = {
+  name: 'contacts',
+  group: 'Look up',
+  does: "A zone's contacts, in the order they are asked.",
+  example: 'Dane',
+  run,
+};

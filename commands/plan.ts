@@ -1,0 +1,43 @@
+import { stepsOf } from '../src/coordination/steps.js';
+import { criteriaChangeFor } from '../src/desk/world.js';
+import { groupBy, listText } from '../src/lists.js';
+import { inArea } from '../src/plan/atlas.js';
+import { criteriaFor, criteriaText } from '../src/plan/criteria.js';
+import { header, joined, md, section } from '../src/slack/blocks.js';
+import type { Response } from '../src/slack/visit.js';
+import { timeText } from '../src/time.js';
+import { stepText, timingLines } from '../src/wording/plan.js';
+import type { Call, Command } from './command.js';
+import { zonesByPlan } from './zone-named.js';
+
+const MOST_NAMES = 12;
+
+async function run(call: Call): Promise<Response> {
+  const { workspace, clock } = call.context;
+  const blocks = [...zonesByPlan(call)].flatMap(([plan, zones]) => {
+    const judged = groupBy(zones, (zone) => {
+      const change = criteriaChangeFor(workspace, zone, clock());
+      const changed = change ? `, as changed by ${change.by} until ${timeText(change.until, zone.timeZone)}` : '';
+      return criteriaText({ ...criteriaFor(plan, zone), ...change?.criteria }) + changed;
+    });
+    const criteria = [...judged].map(([text, own]) => {
+      const where = own.length > MOST_NAMES ? `${own.length} zones` : listText(own.map(({ name }) => name));
+      return md`*${plan.guidelines ? 'Guidelines' : 'Criteria'}* (${where}): ${text}.`;
+    });
+    const steps = stepsOf(plan).filter(({ source }) => zones.some((zone) => inArea(source.in, zone)));
+    return [
+      ...header(`The ${plan.name} plan`),
+      ...section(joined([...criteria, plan.fuelsNote && md`*Fuels:* ${plan.fuelsNote}`, ...timingLines(plan)])),
+      ...section(joined(steps.map((step) => md`*${step.name}.* ${stepText(step)}`))),
+    ];
+  });
+  return { say: { text: 'Criteria, chain and deadlines', blocks } };
+}
+
+export const plan: Command = {
+  name: 'plan',
+  group: 'Look up',
+  does: "A zone's criteria, who must be asked, and the deadlines.",
+  example: 'Dane',
+  run,
+};
