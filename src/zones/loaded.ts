@@ -67,14 +67,14 @@ export function factsOf(zones: Loaded, zone: ZoneName): ZoneFacts[] {
   return [own ?? [], isSame ? twin : []].flat();
 }
 
-/** The counties that a zone covers, wholly or in part, from the best source there is. */
-export function countiesOf(zones: Loaded, zone: ZoneName): string[] {
+/** The counties that a zone covers, wholly or in part, from the best source. The last is a `guess` from its centre. */
+export function countiesOf(zones: Loaded, zone: ZoneName, { guess = true } = {}): string[] {
   const facts = factsOf(zones, zone);
   const listed = [...facts.map((each) => each.counties), ...facts.map((each) => each.beneath)];
   const known = listed.find((counties) => counties?.length);
   if (known) return known;
   const named = countiesInName({ code: zone.code, name: facts[0]?.name ?? zone.name });
-  return named.length > 0 ? named : facts.flatMap((each) => each.centreCounty ?? []).slice(0, 1);
+  return named.length > 0 || !guess ? named : facts.flatMap((each) => each.centreCounty ?? []).slice(0, 1);
 }
 
 export async function outlineOf(db: Db, zones: Loaded, zone: ZoneName): Promise<Shape | undefined> {
