@@ -2,7 +2,6 @@ import type { Context } from '../context.js';
 import type { Workspace } from '../plan/workspace.js';
 import { type Arrangement, arrangementsAt } from '../store/arrangements.js';
 import type { Db } from '../store/store.js';
-import { directoryOf, withDirectory } from '../zones/directory.js';
 import { withLoadedZones } from '../zones/loaded.js';
 
 function withArrangements(listed: Workspace, all: readonly Arrangement[]): Workspace {
@@ -24,6 +23,6 @@ function withArrangements(listed: Workspace, all: readonly Arrangement[]): Works
 /** The workspace as it stands now: with absences, backups at work, changes to the criteria and the loaded zones. */
 export async function arranged(context: Context, db: Db): Promise<Context> {
   const listed = context.workspace.listed ?? context.workspace;
-  const atlas = withDirectory(listed.atlas, await directoryOf(db));
-  return { ...context, workspace: { ...withArrangements(listed, await arrangementsAt(db, context.clock())), atlas } };
+  const workspace = withArrangements(listed, await arrangementsAt(db, context.clock()));
+  return { ...context, workspace: { ...workspace, atlas: await withLoadedZones(db, listed.atlas) } };
 }

@@ -1,50 +1,77 @@
-import { countiesInName, countiesNamed, nameKey } from '../announce/gazetteer.js';
-import type { Atlas, PlanZone } from '../plan/atlas.js';
-import { loadWorkspace } from '../plan/load.js';
-import type { Db } from '../store/store.js';
-import type { ZoneId } from '../store/zones.js';
-import { type Directory, directoryOf, everyZone, keyOf, withDirectory } from './directory.js';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { feature, neighbors } from 'topojson-client';
+import type { GeometryCollection, Topology } from 'topojson-specification';
+import { gazetteer, type Named } from '../announce/gazetteer.js';
+import { boxesMeet, contains, gridIn, type Position, type Shape, shapeOf, unwrapped } from './shapes.js';
 
-/** A name saves looking the zone up, and serves for one that only a product has named. */
-export interface NamedZone extends ZoneId {
-  name?: string;
+export interface Region extends Named, Shape {
+  neighbours: string[];
 }
 
-let shipped: Atlas | undefined;
+type Layer = GeometryCollection<{ name: string }>;
 
-/** For a caller with no workspace at hand. */
-export function shippedAtlas(): Atlas {
-  shipped ??= loadWorkspace().atlas;
-  return shipped;
+interface Census {
+  states: Region[];
+  counties: Map<string, Region>;
+  /** `WIC025` for `55025`. Undefined for a state that the Census Bureau does not map. */
+  codeOf(fips: string): string | undefined;
 }
 
-/** The NWS lists counties for public zones only, which also settles a fire zone of the same code and name. */
-export function countiesIn(directory: Directory, zone: NamedZone, atlas?: Atlas): string[] {
-  const { code, kind } = zone;
-  const facts = directory.get(keyOf(zone));
-  if (facts?.listedCounties) return facts.listedCounties;
-  const name = facts?.name ?? zone.name ?? (atlas ?? shippedAtlas()).find(code, kind)?.name;
-  const twin = directory.get(keyOf({ code, kind: 'public' }));
-  if (name && twin?.listedCounties && nameKey(twin.name ?? '') === nameKey(name)) return twin.listedCounties;
-  if (facts?.coveredCounties?.length) return facts.coveredCounties;
-  return name ? countiesInName({ code, name }) : [];
-}
-
-/** The zones of both kinds that lie over any of these counties, fire zones first. */
-export function zonesOver(directory: Directory, counties: readonly string[], atlas: Atlas): PlanZone[] {
-  const states = new Set(counties.map((county) => county.slice(0, 2)));
-  return everyZone(withDirectory(atlas, directory)).filter(
-    (zone) => states.has(zone.code.slice(0, 2)) && countiesIn(directory, zone).some((code) => counties.includes(code)),
+function readCensus(): Census {
+  const path = createRequire(import.meta.url).resolve('us-atlas/counties-10m.json');
+  const topology: Topology<{ states: Layer; counties: Layer }> = JSON.parse(readFileSync(path, 'utf8'));
+  const { states, counties } = topology.objects;
+  const postal = new Map(
+    feature(topology, states).features.map(({ id, properties }) => [
+      id,
+      gazetteer().states.find(({ name }) => name === properties.name)?.code,
+    ]),
   );
+  const codeOf = (fips: string): string | undefined => {
+    const state = postal.get(fips.slice(0, 2));
+    return state && (fips.length > 2 ? `${state}C${fips.slice(2)}` : state);
+  };
+  const regions = (layer: Layer): Region[] => {
+    const codes = layer.geometries.map(({ id }) => codeOf(String(id)) ?? '');
+    const beside = neighbors(layer.geometries);
+    return feature(topology, layer).features.map(({ geometry, properties: { name } }, index) => {
+      const polygons = geometry.type === 'MultiPolygon' ? geometry.coordinates : [];
+      const rings = (geometry.type === 'Polygon' ? geometry.coordinates : polygons.flat()) as Position[][];
+      return {
+        code: codes[index] ?? '',
+        name,
+        neighbours: beside[index]?.flatMap((other) => codes[other] ?? []) ?? [],
+        ...shapeOf(rings.map((ring) => ring.map(unwrapped))),
+      };
+    });
+  };
+  return { states: regions(states), counties: new Map(regions(counties).map((each) => [each.code, each])), codeOf };
 }
 
-/** Codes such as `WIC025`: from the NWS's table, the zone's outline or its name. Empty when none of them tells. */
-export async function countiesOf(db: Db, zone: NamedZone): Promise<string[]> {
-  return countiesIn(await directoryOf(db), zone);
+let loaded: Census | undefined;
+
+/** The shapes of the states and counties, read when first needed. */
+export function census(): Census {
+  loaded ??= readCensus();
+  return loaded;
 }
 
-/** `name` may also be a county's code. With no `state`, every county of that name counts. */
-export async function zonesOverCounty(db: Db, name: string, state?: string, atlas?: Atlas): Promise<PlanZone[]> {
-  const named = countiesNamed(name, state?.toUpperCase()).map(({ code }) => code);
-  return zonesOver(await directoryOf(db), named.length > 0 ? named : [name.toUpperCase()], atlas ?? shippedAtlas());
+export function countyAt(at: Position): Region | undefined {
+  return [...census().counties.values()].find((county) => contains(county, at));
+}
+
+/** Less than this share of both the zone and the county is taken for two drawings of one border. */
+const SLIVER = 0.06;
+
+/** The counties of its own state that a zone's outline lies over. */
+export function countiesBeneath(code: string, shape: Shape): string[] {
+  const shareIn = (points: Position[], other: Shape): number =>
+    points.filter((at) => contains(other, at)).length / points.length;
+  const grid = gridIn(shape, 20);
+  return [...census().counties.values()]
+    .filter((county) => county.code.startsWith(code.slice(0, 2)) && boxesMeet(county.box, shape.box))
+    .filter((county) => shareIn(grid, county) > SLIVER || shareIn(gridIn(county, 20), shape) > SLIVER)
+    .map((county) => county.code)
+    .sort();
 }
