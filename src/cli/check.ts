@@ -1,3 +1,70 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { MEASURES, type Measure } from '../fuels/values.js';
+import type { FileQuestion } from '../outlook/file-check.js';
+import { iso } from '../time.js';
+import { nowOption } from './options.js';
 
-export function addCheck(_program: Command): void {}
+const STAGES = [/^(1|i|cured)$/i, /^(2|ii|transition)$/i, /^(3|iii|green)$/i];
+
+function measure(kind: Measure): (text: string) => number {
+  return (text) => {
+    const value = /^(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim()) ? Number(text.replace(',', '.')) : Number.NaN;
+    if (value <= MEASURES[kind].most) return value;
+    throw new InvalidArgumentError(`Give a number from 0 to ${MEASURES[kind].most}.`);
+  };
+}
+
+function stage(text: string): number {
+  const index = STAGES.findIndex((spelled) => spelled.test(text.trim()));
+  if (index < 0) throw new InvalidArgumentError('Give 1 (cured), 2 (transition) or 3 (green).');
+  return index + 1;
+}
+
+function yesOrNo(text: string): boolean {
+  if (!/^(yes|no)$/i.test(text)) throw new InvalidArgumentError('Give yes or no.');
+  return /^y/i.test(text);
+}
+
+async function check(file: string, options: FileQuestion & { json?: boolean; chart?: string }): Promise<void> {
+  const { checkFile, saveChart } = await import('../outlook/file-check.js');
+  const found = checkFile(file, options, process.env.FIREWX_WORKSPACE?.trim() || undefined);
+  const { plan, zone, weather, fuels, notes } = found;
+  if (options.chart) await saveChart(options.chart, found);
+  const json = {
+    plan: plan.id,
+    weather: weather.weather,
+    fuels: fuels.fuels,
+    windows: weather.windows.map(({ start, end }) => ({ start: iso(start), end: iso(end) })),
+    why: { weather: weather.why, fuels: fuels.why },
+  };
+  const lines = [
+    `${zone.name} (${zone.code}), under the ${plan.name} plan`,
+    `Weather: ${weather.weather}`,
+    ...weather.why.map((line) => `  ${line}`),
+    `Fuels: ${fuels.fuels}`,
+    ...fuels.why.map((line) => `  ${line}`),
+  ];
+  process.stdout.write(`${options.json ? JSON.stringify(json) : lines.join('\n')}\n`);
+  for (const note of notes) process.stderr.write(`Note: ${note}\n`);
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description("judge a file of weather, and the fuels, by a zone's plan")
+    .argument('<file>', 'an hourly table, a FEMS download or a grid from the NWS API')
+    .requiredOption('--zone <zone>', 'a fire zone, such as WIZ063')
+    .option('--station <name>', 'which station to judge, where the file has several')
+    .option('--ffmc <number>', 'Fine Fuel Moisture Code', measure('ffmc'))
+    .option('--bui <number>', 'Build-Up Index', measure('bui'))
+    .option('--kbdi <number>', 'Keetch-Byram Drought Index', measure('kbdi'))
+    .option('--rain-8day <inches>', 'rain in the past 8 days', measure('rain8day'))
+    .option('--stage <stage>', 'vegetation: 1 cured, 2 transition, 3 green', stage)
+    .option('--fuel-10h <percent>', '10-hour fuel moisture', measure('fuel10h'))
+    .option('--green-up <yes|no>', "whether green-up has come, in place of the plan's usual date", yesOrNo)
+    .option('--dry <yes|no>', "a contact's word on whether the fuels are dry", yesOrNo)
+    .option('--chart <file>', 'also save a chart, as a PNG')
+    .option('--json', 'print one JSON object')
+    .addOption(nowOption())
+    .action(check);
+}

@@ -1,6 +1,32 @@
-import type { Engine } from './columns.js';
+import type { Instant } from '../time.js';
+import { type Engine, primary, required } from './columns.js';
 import type { Db } from './store.js';
 
-export type OutlookTables = Record<never, never>;
+export interface OutlookTables {
+  /** The latest forecast for a fire zone. `forecast` is JSON. */
+  forecasts: { zone: string; fetched: Instant; forecast: string };
+  /** What the scan last told an office. `findings` is JSON. */
+  scans: { office: string; findings: string };
+  /** Checks and scans that wait for the NWS API. `due` moves on while a process is at work on one. `job` is JSON. */
+  outlook_jobs: { key: string; due: Instant; job: string };
+}
 
-export async function createOutlookTables(_db: Db, _engine: Engine): Promise<void> {}
+export async function createOutlookTables(db: Db, _engine: Engine): Promise<void> {
+  await db.schema
+    .createTable('forecasts')
+    .addColumn('zone', 'text', primary)
+    .addColumn('fetched', 'bigint', required)
+    .addColumn('forecast', 'text', required)
+    .execute();
+  await db.schema
+    .createTable('scans')
+    .addColumn('office', 'text', primary)
+    .addColumn('findings', 'text', required)
+    .execute();
+  await db.schema
+    .createTable('outlook_jobs')
+    .addColumn('key', 'text', primary)
+    .addColumn('due', 'bigint', required)
+    .addColumn('job', 'text', required)
+    .execute();
+}

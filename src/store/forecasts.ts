@@ -1,0 +1,31 @@
+import { DAY, type Instant } from '../time.js';
+import type { Hour } from '../weather/series.js';
+import type { Db } from './store.js';
+
+export interface Forecast {
+  /** When the office last changed its grids. */
+  updated: Instant;
+  /** Those of the zone's worst point. The first few may have passed. */
+  hours: Hour[];
+  /** Which points stood for the zone, and what was estimated. */
+  notes: string[];
+}
+
+/** Offices renew their grids several times a day, so an older one has got stuck. */
+export const STALE_AFTER = DAY;
+
+export async function saveForecast(tx: Db, zone: string, forecast: Forecast, fetched: Instant): Promise<void> {
+  const row = { fetched, forecast: JSON.stringify(forecast) };
+  await tx
+    .insertInto('forecasts')
+    .values({ zone, ...row })
+    .onConflict((conflict) => conflict.column('zone').doUpdateSet(row).where('forecasts.fetched', '<=', fetched))
+    .execute();
+}
+
+/** A fire zone's latest forecast, by its code. Undefined when there is none, or it is stale. */
+export async function forecastFor(db: Db, zone: string, now: Instant): Promise<Forecast | undefined> {
+  const row = await db.selectFrom('forecasts').select('forecast').where('zone', '=', zone).executeTakeFirst();
+  const forecast: Forecast | undefined = row && JSON.parse(row.forecast);
+  return forecast && now - forecast.updated <= STALE_AFTER ? forecast : undefined;
+}
