@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import type { FireDanger } from '../product/services/danger.js';
+import type { SpotForecast } from '../product/services/spot.js';
 import type { Product, Segment, Vtec } from '../product/types.js';
 import { type Instant, iso } from '../time.js';
 import { nowOption } from './options.js';
@@ -7,7 +9,14 @@ function isoOrNull(time: Instant | null): string | null {
   return time === null ? null : iso(time);
 }
 
-function asJson(file: string, { pil, office, issued, correction, fire, segments, warnings }: Product): string {
+/** What is read from a product beyond its segments. */
+interface Extras {
+  spot?: SpotForecast;
+  danger?: FireDanger[];
+}
+
+function asJson(file: string, product: Product, { spot, danger }: Extras): string {
+  const { pil, office, issued, correction, fire, segments, warnings } = product;
   return JSON.stringify({
     file,
     pil,
@@ -28,7 +37,14 @@ function asJson(file: string, { pil, office, issued, correction, fire, segments,
         end: isoOrNull(end),
       })),
     })),
-    warnings,
+    warnings: [...warnings, ...(spot?.warnings ?? [])],
+    spot: spot && {
+      name: spot.name,
+      type: spot.type,
+      tag: spot.tag,
+      hours: spot.hours.map((hour) => ({ ...hour, time: iso(hour.time) })),
+    },
+    danger,
   });
 }
 
@@ -46,13 +62,37 @@ function segmentLines({ zones, expires, vtec, headlines }: Segment): string[] {
   return [`  ${zones.join(' ')}`, ...details.map((line) => `    ${line}`)];
 }
 
-function asText(file: string, { pil, office, issued, correction, test, fire, segments, warnings }: Product): string {
+function spotLines({ name, type, hours }: SpotForecast): string[] {
+  return [
+    `  Spot forecast for ${name}${type ? ` (${type.toLowerCase()})` : ''}`,
+    ...hours.map(
+      ({ time, temperature, humidity, wind }) =>
+        `    ${iso(time)}  ${temperature ?? '?'}°F, humidity ${humidity ?? '?'}%, wind ${wind ?? '?'} mph`,
+    ),
+  ];
+}
+
+function asText(file: string, product: Product, { spot, danger = [] }: Extras): string {
+  const { pil, office, issued, correction, test, fire, segments } = product;
+  const warnings = [...product.warnings, ...(spot?.warnings ?? [])];
   const notes = [correction && 'a correction', test && 'a test', fire ? 'fire weather' : 'not fire weather'];
   return [
     `${file}: ${pil} from ${office}, issued ${iso(issued)} (${notes.filter(Boolean).join(', ')})`,
     ...segments.flatMap(segmentLines),
+    ...(spot ? spotLines(spot) : []),
+    ...danger.map(
+      ({ zones, places, category }) =>
+        `  Fire danger ${category ?? 'not given'}: ${(places.length > 0 ? places : zones).join(', ')}`,
+    ),
     ...warnings.map((warning) => `  Note: ${warning}`),
   ].join('\n');
+}
+
+async function extrasOf(product: Product): Promise<Extras> {
+  const { pil } = product;
+  if (pil.startsWith('FWS')) return { spot: (await import('../product/services/spot.js')).readSpotForecast(product) };
+  if (pil.startsWith('RFD')) return { danger: (await import('../product/services/danger.js')).readFireDanger(product) };
+  return {};
 }
 
 async function parse(files: string[], { json, now = Date.now() }: { json?: boolean; now?: Instant }): Promise<void> {
@@ -60,7 +100,7 @@ async function parse(files: string[], { json, now = Date.now() }: { json?: boole
   for (const file of files) {
     const read = readProductFile(file, now);
     if ('error' in read) reportBadFile(read, json);
-    else process.stdout.write(`${(json ? asJson : asText)(file, read.product)}\n`);
+    else process.stdout.write(`${(json ? asJson : asText)(file, read.product, await extrasOf(read.product))}\n`);
   }
 }
 
