@@ -168,6 +168,18 @@ stations:
   - { id: "470304", name: Clam Lake, zone: WIZ002, lat: 46.198, lon: -90.97, elevation: 1500, owner: USFS }
   - { id: "470902", name: Smith Rapids, zone: WIZ009, lat: 45.932, lon: -90.181, elevation: 1568, owner: USFS }
 
+services:
+  spot: { trajectories: true }
+  forecasts:
+    - { from: "03-01", until: "11-30", due: ["07:00", "15:30"] }
+  ventilation:
+    wind: knots
+    categories:
+      - { is: poor, when: { under: 13000 } }
+      - { is: fair, when: { under: 30000 } }
+      - { is: good, when: { under: 60000 } }
+      - { is: excellent }
+
 # Names and parts of the state follow the NWS zone table of 18 March 2025.
 offices:
   MKX:
