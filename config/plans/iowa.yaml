@@ -94,6 +94,21 @@ stations:
   - { id: "135501", name: Desoto, zone: IAZ055, lat: 41.5333, lon: -96.0833, elevation: 732, owner: USFWS }
   - { id: "132207", name: Loess Hills TNC Brook, zone: IAZ020, lat: 42.6981, lon: -96.5819, elevation: 1196, owner: State of Iowa }
 
+services:
+  forecasts:
+    - { from: "03-01", until: "11-15", due: ["07:00"] }
+    - { from: "03-01", until: "05-31", due: ["15:30"] }
+    - { from: "09-01", until: "11-15", due: ["15:30"] }
+    - { in: [FSD], due: ["07:00"] }
+    - { in: [FSD], from: "08-15", until: "08-31", due: ["15:30"] }
+  ventilation:
+    wind: knots
+    categories:
+      - { is: poor, when: { under: 13000 } }
+      - { is: fair, when: { under: 30000 } }
+      - { is: good, when: { under: 60000 } }
+      - { is: excellent }
+
 # Names follow the NWS zone table of 18 March 2025.
 offices:
   DMX:
