@@ -211,6 +211,28 @@ stations:
   - { id: "301901", name: Saratoga Battlefield, zone: NYZ207, lat: 43.0027, lon: -73.5349, elevation: 375, owner: New York State DEC Forest Rangers }
   - { id: "431303", name: Woodford, zone: VTZ037, lat: 42.8903, lon: -73.035, elevation: 2317, owner: "Vermont Department of Forests, Parks, and Recreation" }
 
+services:
+  spot: { turnaroundMinutes: 20, trajectories: true }
+  forecasts:
+    - { from: "03-20", until: "11-30", due: ["04:00", "16:00"], graceMinutes: 30 }
+  ventilation:
+    wind: mph
+    categories:
+      - { is: poor, when: { atMost: 20000 } }
+      - { is: fair, when: { atMost: 40000 } }
+      - { is: average, when: { atMost: 60000 } }
+      - { is: good, when: { under: 100000 } }
+      - { is: excellent }
+  scales:
+    lightning:
+      - { is: "none (coverage under 15%)", when: { atMost: 1 } }
+      - { is: "isolated storms (15 to 24%)", when: { atMost: 2 } }
+      - { is: "scattered storms (25 to 54%)", when: { atMost: 3 } }
+      - { is: "numerous storms (55 to 74%)", when: { atMost: 4 } }
+      - { is: "widespread storms (75% or more)", when: { atMost: 5 } }
+      - { is: dry lightning }
+  fireWarningFrom: [albany.ny.1, albany.ny.2, albany.ny.dispatch, albany.vt, albany.ma, albany.ct]
+
 # Names follow the NWS zone table of 18 March 2025.
 offices:
   ALY:
