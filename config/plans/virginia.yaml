@@ -93,6 +93,63 @@ stations:
   - { id: "449801", name: Great Dismal, zone: VAZ096, lat: 36.61, lon: -76.55, elevation: 12, owner: USFWS }
   - { id: "449905", name: Back Bay, zone: VAZ098, lat: 36.68, lon: -75.93, elevation: 8, owner: USFWS }
 
+services:
+  spot: { turnaroundMinutes: 30, observationMinutes: 60 }
+  forecasts:
+    - { in: [AKQ, LWX, RNK, MRX], due: ["06:00", "16:00"] }
+    - in: [RLX]
+      due: ["00:00", "03:00", "06:00", "09:00", "12:00", "15:00", "18:00", "21:00"]
+      earlyHours: 3
+  ventilation:
+    wind: mph
+    categories:
+      - { is: burn category 0, when: { under: 14000 } }
+      - { is: burn category 1, when: { under: 33500 } }
+      - { is: burn category 2, when: { under: 45000 } }
+      - { is: burn category 3, when: { under: 60000 } }
+      - { is: burn category 4, when: { under: 112000 } }
+      - { is: burn category 5 }
+  scales:
+    nightDispersion:
+      - { is: stagnant, when: { under: 2 } }
+      - { is: very poor, when: { atMost: 4 } }
+      - { is: poor, when: { atMost: 8 } }
+      - { is: fair, when: { atMost: 12 } }
+      - { is: good }
+    adiDay:
+      - { is: very poor, when: { atMost: 6 } }
+      - { is: poor, when: { atMost: 12 } }
+      - { is: generally poor, when: { atMost: 20 } }
+      - { is: fair, when: { atMost: 40 } }
+      - { is: generally good, when: { atMost: 49 } }
+      - { is: good, when: { atMost: 59 } }
+      - { is: very good, when: { atMost: 70 } }
+      - { is: excellent }
+    adiNight:
+      - { is: very poor, when: { atMost: 4 } }
+      - { is: poor, when: { atMost: 7 } }
+      - { is: poor to fair, when: { atMost: 12 } }
+      - { is: good, when: { atMost: 20 } }
+      - { is: better than good (the table ends at 20) }
+    lvori:
+      - { is: the least risk of road accidents in smoke or fog, when: { atMost: 1 } }
+      - { is: no clear rise in road accidents in smoke or fog, when: { atMost: 2 } }
+      - { is: smoke or fog accidents 30 to 50% likelier than at 1, when: { atMost: 3 } }
+      - { is: smoke or fog accidents twice as likely as at 1, when: { atMost: 4 } }
+      - { is: smoke or fog accidents 3 to 10 times as likely as at 1, when: { atMost: 5 } }
+      - { is: smoke or fog accidents 10 to 20 times as likely as at 1, when: { atMost: 6 } }
+      - { is: smoke or fog accidents 20 to 40 times as likely as at 1, when: { atMost: 7 } }
+      - { is: smoke or fog accidents 40 to 75 times as likely as at 1, when: { atMost: 8 } }
+      - { is: smoke or fog accidents 75 to 125 times as likely as at 1, when: { atMost: 9 } }
+      - { is: smoke or fog accidents 150 times as likely as at 1 }
+    lightning:
+      - { is: no thunderstorms, when: { atMost: 1 } }
+      - { is: "a lone storm, 1 to 8 strokes in 15 minutes", when: { atMost: 2 } }
+      - { is: "two or three storms, 9 to 15 strokes in 15 minutes", when: { atMost: 3 } }
+      - { is: "scattered storms, 16 to 25 strokes in 15 minutes", when: { atMost: 4 } }
+      - { is: "numerous storms, 25 or more strokes in 15 minutes", when: { atMost: 5 } }
+      - { is: "dry lightning, as frequent as at 3" }
+
 # Names follow the NWS zone table of 18 March 2025.
 offices:
   AKQ:
