@@ -100,6 +100,22 @@ stations:
   - { id: "227802", name: Black Creek, zone: MSZ078 }
   - { id: "227601", name: Greene, zone: MSZ076 }
 
+services:
+  spot: { turnaroundMinutes: 30, privateWildfire: true, phoneToo: true }
+  forecasts:
+    - { in: [JAN], due: ["08:00", "16:00"] }
+    - { in: [MEG], due: ["06:00", "16:00"] }
+    - { in: [MOB], due: ["05:30", "14:30"] }
+    - { in: [LIX], due: ["05:00", "16:00"] }
+  threatLevels:
+    - in: [JAN]
+      extremeGust: { over: 40 }
+      levels:
+        - { name: Limited, advice: Take extra care with any open burning. }
+        - { name: Elevated, advice: Leave open burning to experienced fire crews. }
+        - { name: Significant, advice: "Do not burn outdoors, since a fire could soon be out of control." }
+        - { name: Extreme, advice: Any fire will spread fast and be very hard to stop. }
+
 # Names follow the NWS zone table of 18 March 2025.
 offices:
   JAN:
