@@ -121,7 +121,6 @@ steps:
     for: [first, change, cancel]
     in: [CT]
     office: OKX
-    roles: [albany.ct]
     needs: objection
 
 wording:
@@ -204,12 +203,60 @@ update:
   rain: { atLeast: 0.1 }
 
 stations:
-  - { id: "300011", name: Albany Pine Bush, zone: NYZ208, lat: 42.7195, lon: -73.8655, elevation: 325, owner: New York State DEC Forest Rangers }
-  - { id: "301111", name: Catskill Center, zone: NYZ209, lat: 42.0275, lon: -74.2689, elevation: 670, owner: New York State DEC Forest Rangers }
-  - { id: "300411", name: Lake Pleasant, zone: NYZ206, lat: 43.4702, lon: -74.4131, elevation: 1790, owner: New York State DEC Forest Rangers }
-  - { id: "305103", name: Stony Kill, zone: NYZ208, lat: 41.5416, lon: -73.9518, elevation: 230, owner: New York State DEC Forest Rangers }
-  - { id: "301901", name: Saratoga Battlefield, zone: NYZ207, lat: 43.0027, lon: -73.5349, elevation: 375, owner: New York State DEC Forest Rangers }
-  - { id: "431303", name: Woodford, zone: VTZ037, lat: 42.8903, lon: -73.035, elevation: 2317, owner: "Vermont Department of Forests, Parks, and Recreation" }
+  - {
+      id: "300011",
+      name: Albany Pine Bush,
+      zone: NYZ208,
+      lat: 42.7195,
+      lon: -73.8655,
+      elevation: 325,
+      owner: New York State DEC Forest Rangers,
+    }
+  - {
+      id: "301111",
+      name: Catskill Center,
+      zone: NYZ209,
+      lat: 42.0275,
+      lon: -74.2689,
+      elevation: 670,
+      owner: New York State DEC Forest Rangers,
+    }
+  - {
+      id: "300411",
+      name: Lake Pleasant,
+      zone: NYZ206,
+      lat: 43.4702,
+      lon: -74.4131,
+      elevation: 1790,
+      owner: New York State DEC Forest Rangers,
+    }
+  - {
+      id: "305103",
+      name: Stony Kill,
+      zone: NYZ208,
+      lat: 41.5416,
+      lon: -73.9518,
+      elevation: 230,
+      owner: New York State DEC Forest Rangers,
+    }
+  - {
+      id: "301901",
+      name: Saratoga Battlefield,
+      zone: NYZ207,
+      lat: 43.0027,
+      lon: -73.5349,
+      elevation: 375,
+      owner: New York State DEC Forest Rangers,
+    }
+  - {
+      id: "431303",
+      name: Woodford,
+      zone: VTZ037,
+      lat: 42.8903,
+      lon: -73.035,
+      elevation: 2317,
+      owner: "Vermont Department of Forests, Parks, and Recreation",
+    }
 
 services:
   spot: { turnaroundMinutes: 20, trajectories: true }
@@ -232,6 +279,12 @@ services:
       - { is: "widespread storms (75% or more)", when: { atMost: 5 } }
       - { is: dry lightning }
   fireWarningFrom: [albany.ny.1, albany.ny.2, albany.ny.dispatch, albany.vt, albany.ma, albany.ct]
+
+outlook:
+  nearCritical:
+    - { wind: { atLeast: 15 }, gustsCount: true, humidity: { atMost: 30 } }
+    # The plan gives no figure for humidity that is just short. This allows the usual margin of 5 points.
+    - { wind: { atLeast: 25 }, gustsCount: true, humidity: { under: 35 } }
 
 # Names follow the NWS zone table of 18 March 2025.
 offices:
