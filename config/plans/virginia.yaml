@@ -60,6 +60,9 @@ steps:
       - afterMinutes: 60
         record: the 10-hour fuel moisture at a fire weather station, with the station's name
 
+statement:
+  criteria: { wind: { atLeast: 15 }, humidity: { atMost: 35 } }
+
 headsUp:
   - { to: [virginia.vicc], template: heads-up }
 
@@ -149,6 +152,10 @@ services:
       - { is: "scattered storms, 16 to 25 strokes in 15 minutes", when: { atMost: 4 } }
       - { is: "numerous storms, 25 or more strokes in 15 minutes", when: { atMost: 5 } }
       - { is: "dry lightning, as frequent as at 3" }
+
+outlook:
+  nearCritical: # the weather for a Fire Danger Statement
+    - { wind: { atLeast: 15 }, humidity: { atMost: 35 } }
 
 # Names follow the NWS zone table of 18 March 2025.
 offices:
