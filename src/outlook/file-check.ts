@@ -5,12 +5,13 @@ import { type FuelVerdict, judgeFuels } from '../fuels/judge.js';
 import { type FuelValues, valueText } from '../fuels/values.js';
 import { groupBy, listText } from '../lists.js';
 import { chartOf, drawChart } from '../pictures/chart.js';
-import type { Atlas, PlanZone } from '../plan/atlas.js';
+import type { PlanZone } from '../plan/atlas.js';
 import { loadWorkspace } from '../plan/load.js';
 import type { Plan } from '../plan/schema.js';
 import { type Instant, timeText } from '../time.js';
 import { type Evaluation, evaluate } from '../weather/evaluate.js';
 import { placeOf, type Row, readSeries } from '../weather/table/index.js';
+import { plannedZone } from './zones.js';
 
 export interface FileQuestion extends FuelValues {
   zone: string;
@@ -25,18 +26,6 @@ interface FileCheck {
   weather: Evaluation;
   fuels: FuelVerdict;
   notes: string[];
-}
-
-function zoneNamed(atlas: Atlas, typed: string): PlanZone {
-  const word = typed.trim().toUpperCase();
-  const [zone, ...others] = atlas.all().filter(({ code, name }) => code === word || name.toUpperCase() === word);
-  if (zone && others.length === 0) return zone;
-  if (zone) {
-    const codes = [zone, ...others].map(({ code }) => code);
-    throw new InputError('zone', `"${typed}" could be ${listText(codes, 'or')}. Give the code.`);
-  }
-  const plans = listText(atlas.plans.map(({ name }) => name));
-  throw new InputError('zone', `"${typed}" is not a fire zone of any plan (${plans}). Give a code, such as WIZ063.`);
 }
 
 /** Two stations' hours must never be mixed into one run. */
@@ -70,9 +59,8 @@ function fuelsIn(rows: Row[], { timeZone }: PlanZone, given: FuelValues): { valu
 }
 
 export function checkFile(file: string, question: FileQuestion, workspaceFile: string | undefined): FileCheck {
-  const zone = zoneNamed(loadWorkspace(workspaceFile).atlas, question.zone);
+  const zone = plannedZone(loadWorkspace(workspaceFile).atlas, question.zone);
   const { plan, timeZone } = zone;
-  if (!plan) throw new InputError('zone', `No plan covers ${zone.name} (${zone.code}), so it has no criteria.`);
   const series = readSeries(readTextFile(file), { timeZone, windFactor: plan.outlook.windFactor });
   const hours = rowsFor(series.hours, zone, question.station);
   const weather = evaluate(plan, zone, hours);

@@ -5,10 +5,10 @@ import type { Db } from './store.js';
 export interface OutlookTables {
   /** The latest forecast for a fire zone. `forecast` is JSON. */
   forecasts: { zone: string; fetched: Instant; forecast: string };
-  /** What the scan last told an office. `findings` is JSON. */
-  scans: { office: string; findings: string };
+  /** What the scan last told an office under a plan. `findings` is JSON. */
+  scans: { key: string; findings: string };
   /** Checks and scans that wait for the NWS API. `due` moves on while a process is at work on one. `job` is JSON. */
-  outlook_jobs: { key: string; due: Instant; job: string };
+  outlook_jobs: { key: string; kind: 'check' | 'scan'; due: Instant; job: string };
 }
 
 export async function createOutlookTables(db: Db, _engine: Engine): Promise<void> {
@@ -20,12 +20,13 @@ export async function createOutlookTables(db: Db, _engine: Engine): Promise<void
     .execute();
   await db.schema
     .createTable('scans')
-    .addColumn('office', 'text', primary)
+    .addColumn('key', 'text', primary)
     .addColumn('findings', 'text', required)
     .execute();
   await db.schema
     .createTable('outlook_jobs')
     .addColumn('key', 'text', primary)
+    .addColumn('kind', 'text', required)
     .addColumn('due', 'bigint', required)
     .addColumn('job', 'text', required)
     .execute();

@@ -79,7 +79,7 @@ function withUnits(columns: Column[], { cells }: Line): Column[] | undefined {
 
 /** Finds the header and the separator together: the line and the split that name the most columns. */
 export function layoutOf(text: string): Layout {
-  const lines = text.replace(/[\ufeff\u200b\u001a]/g, '').split(/\r\n|\r|\n/);
+  const lines = text.replace(/[\ufeff\u200b]/g, '').split(/\r\n|\r|\n/);
   const tries = lines
     .slice(0, DEEPEST_HEADER)
     .flatMap((line, at) =>

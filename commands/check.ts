@@ -1,0 +1,43 @@
+import { InputError } from '../src/errors.js';
+import { answerFor } from '../src/outlook/answer.js';
+import { addJob } from '../src/outlook/jobs.js';
+import { plannedZone } from '../src/outlook/zones.js';
+import { once, type Response, said } from '../src/slack/visit.js';
+import { send } from '../src/store/outbox.js';
+import type { Call, Command } from './command.js';
+
+async function run(call: Call): Promise<Response> {
+  const { context, actor, words, channel, origin } = call;
+  const { workspace, nws, practice } = context;
+  if (actor.offices.length === 0 && actor.seats.length === 0) {
+    throw new InputError(
+      'not-yours',
+      'Only forecasters and fuel contacts can check a zone, and you are not listed as one.',
+    );
+  }
+  if (!words) throw new InputError('zone', 'Name one fire zone. Try: check Dane, or check WIZ063.');
+  const zone = plannedZone(
+    workspace.atlas,
+    words,
+    ({ office, plan }) => actor.offices.includes(office) || actor.seats.some(({ role }) => plan?.roles[role]),
+  );
+  // An outlook is for the office and its contacts, so it is never posted where partners may read it.
+  const inOffice = channel && actor.offices.some((office) => workspace.offices[office]?.channel === channel);
+  const to = inOffice ? channel : actor.slack;
+  const where = inOffice ? 'here' : 'in your direct messages';
+  if (nws) {
+    await once(call, (tx) => addJob(tx, 'check', origin, { zone: zone.code, to }));
+    return said(`Fetching the forecast for ${zone.name}. The answer will follow ${where}.`);
+  }
+  const message = await answerFor(context, zone, practice ? undefined : 'The NWS API is turned off.');
+  await once(call, (tx) => send(tx, { kind: 'post', to, message }, context.clock()));
+  return inOffice ? {} : said(`The answer is ${where}.`);
+}
+
+export const check: Command = {
+  name: 'check',
+  group: 'Look ahead and back',
+  does: "Judge a zone's forecast by its plan, with a chart.",
+  example: 'Dane',
+  run,
+};

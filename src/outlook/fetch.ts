@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import type { Context } from '../context.js';
+import { InputError, messageOf } from '../errors.js';
+import { groupBy, listText, unique } from '../lists.js';
+import { type NwsClient, NwsError } from '../nws/client.js';
+import { gridSchema, hoursOfGrid } from '../nws/grids.js';
+import { type Forecast, STALE_AFTER, saveForecast } from '../store/forecasts.js';
+import { type Instant, local, type Period, timeText } from '../time.js';
+import { during, type Hour, valuesOf } from '../weather/series.js';
+import { pointsIn } from '../zones/places.js';
+import { judge } from './verdict.js';
+import type { PlannedZone } from './zones.js';
+
+const cell = z.object({ gridId: z.string().regex(/^[A-Z]{3}$/), gridX: z.int(), gridY: z.int() });
+const pointSchema = z.union([z.object({ properties: cell }).transform(({ properties }) => properties), cell]);
+
+async function atPoint(
+  nws: NwsClient,
+  zone: PlannedZone,
+  point: string,
+  now: Instant,
+  signal?: AbortSignal,
+): Promise<Forecast> {
+  const options = { retries: 2, signal };
+  const { gridId, gridX, gridY } = await nws.get(`/points/${point}`, pointSchema, options);
+  const grid = await nws.get(`/gridpoints/${gridId}/${gridX},${gridY}`, gridSchema, options);
+  const { hours, notes } = hoursOfGrid(grid, zone.plan.outlook.windFactor);
+  const updated = grid.updateTime;
+  if (updated === undefined) throw new InputError('stale', 'The grid does not say when it was made.');
+  if (now - updated > STALE_AFTER || during(hours, { start: now, end: Infinity }).length === 0) {
+    throw new InputError('stale', `The grid is out of date: it was made ${timeText(updated, zone.timeZone)}.`);
+  }
+  return { updated, hours, notes };
+}
+
+/** A point's values stay together within a day, so no hour joins one place's wind to another's humidity. */
+function worstByDay(context: Context, zone: PlannedZone, forecasts: Forecast[]): Hour[] {
+  const length = (periods: Period[]): number => periods.reduce((sum, { start, end }) => sum + end - start, 0);
+  const days = forecasts.flatMap(({ hours }) =>
+    [...groupBy(hours, ({ time }) => local(time, zone.timeZone).toISODate())].map(([day, own]) => {
+      const { windows, near } = judge(context, zone, own);
+      const harshness = Math.max(0, ...valuesOf(own, 'wind')) - Math.min(100, ...valuesOf(own, 'humidity'));
+      return { day, own, critical: length(windows), near: length(near), harshness };
+    }),
+  );
+  days.sort((a, b) => b.critical - a.critical || b.near - a.near || b.harshness - a.harshness);
+  return [...groupBy(days, ({ day }) => day).values()].flatMap(([{ own }]) => own).sort((a, b) => a.time - b.time);
+}
+
+/** Fetches and stores a zone's forecast. Gives the reason when it cannot, and the stored one then stays. */
+export async function refresh(context: Context, zone: PlannedZone, signal?: AbortSignal): Promise<string | undefined> {
+  const { nws, store, clock } = context;
+  if (!nws) return 'The NWS API is turned off.';
+  const { points, basis } = await pointsIn(store.read, zone);
+  if (points.length === 0)
+    return `Nothing says where ${zone.name} is. An administrator can add that with firewx zones.`;
+  const now = clock();
+  const good = new Map<string, Forecast>();
+  const faults: { point: string; reason: string }[] = [];
+  for (const point of points.map(({ lat, lon }) => `${lat},${lon}`)) {
+    try {
+      good.set(point, await atPoint(nws, zone, point, now, signal));
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (!(error instanceof NwsError || error instanceof InputError)) throw error;
+      faults.push({ point, reason: messageOf(error) });
+    }
+  }
+  if (good.size === 0) return faults[0]?.reason;
+  const forecasts = [...good.values()];
+  const named = listText([...good.keys()].map((point) => `(${point.replace(',', ', ')})`));
+  const notes = [
+    good.size === 1
+      ? `One point stood for the zone, from ${basis}: ${named}.`
+      : `These points stood for the zone, from ${basis}: ${named}. Each day shows its worst point.`,
+    ...faults.map(({ point, reason }) => `(${point.replace(',', ', ')}) is left out. ${reason}`),
+    ...unique(forecasts.flatMap((forecast) => forecast.notes)),
+  ];
+  const updated = Math.min(...forecasts.map((forecast) => forecast.updated));
+  const hours = worstByDay(context, zone, forecasts);
+  await store.transact((tx) => saveForecast(tx, zone.code, { updated, hours, notes }, now));
+  return undefined;
+}
