@@ -33,7 +33,13 @@ function askOffices(visit: Visit, kind: Kind, wanted: Part): Promise<void> {
   return once(visit, async (tx) => {
     const offices = groupBy(zones, ({ office }) => office);
     for (const [office, own] of offices) {
-      const part = { ...wanted, office, zones: own.map(({ code }) => code), requestedBy: name };
+      const part = {
+        ...wanted,
+        office,
+        zones: own.map(({ code }) => code),
+        requestedBy: name,
+        requestedRole: actor.seats.find(({ role }) => own[0].plan?.roles[role])?.role,
+      };
       mustBeSound(worldOf(context), { kind, verb: 'draft' }, part, context.clock());
       const lines = [
         `${listText(own.map((zone) => zone.name).sort())}, ${periodText(part, own[0].timeZone)}`,

@@ -90,9 +90,25 @@ update:
 
 stations:
   - { id: "136101", name: Neal Smith NWR, zone: IAZ061, lat: 41.5664, lon: -93.2583, elevation: 898, owner: USFWS }
-  - { id: "135502", name: Loess Hills State Forest, zone: IAZ043, lat: 41.9164, lon: -95.85, elevation: 1070, owner: State of Iowa }
+  - {
+      id: "135502",
+      name: Loess Hills State Forest,
+      zone: IAZ043,
+      lat: 41.9164,
+      lon: -95.85,
+      elevation: 1070,
+      owner: State of Iowa,
+    }
   - { id: "135501", name: Desoto, zone: IAZ055, lat: 41.5333, lon: -96.0833, elevation: 732, owner: USFWS }
-  - { id: "132207", name: Loess Hills TNC Brook, zone: IAZ020, lat: 42.6981, lon: -96.5819, elevation: 1196, owner: State of Iowa }
+  - {
+      id: "132207",
+      name: Loess Hills TNC Brook,
+      zone: IAZ020,
+      lat: 42.6981,
+      lon: -96.5819,
+      elevation: 1196,
+      owner: State of Iowa,
+    }
 
 services:
   forecasts:

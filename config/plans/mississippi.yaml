@@ -30,11 +30,26 @@ steps:
     for: [first, upgrade, change, cancel]
     roles: [mississippi.forestry, mississippi.federal]
 
-  # A statement is one agency's request, so either can approve it.
+  # A statement is approved by the agency that asked. After a request by phone, either can answer.
+  - id: statement-forestry
+    name: Forestry Commission
+    kind: all-of
+    for: [statement]
+    ifRequestedBy: mississippi.forestry
+    roles: [mississippi.forestry]
+
+  - id: statement-federal
+    name: Federal land agency
+    kind: all-of
+    for: [statement]
+    ifRequestedBy: mississippi.federal
+    roles: [mississippi.federal]
+
   - id: statement
     name: Mississippi agencies
     kind: chain
     for: [statement]
+    ifRequestedBy: other
     chain: [mississippi.forestry, mississippi.federal]
 
 wording:

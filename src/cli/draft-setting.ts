@@ -40,8 +40,7 @@ export function writingFor(workspace: Workspace, kind: ZoneKind, backup?: string
   return {
     issuedBy: backup === undefined ? undefined : officeNamed(backup, undefined, workspace),
     zone: (code) => atlas.find(code, kind),
-    forbidden: (code, significance) =>
-      forbiddenWords(atlas.find(code), significance === 'W' ? 'warning' : 'watch'),
+    forbidden: (code, significance) => forbiddenWords(atlas.find(code), significance === 'W' ? 'warning' : 'watch'),
     templates: loadTemplates(workspace.templates),
   };
 }

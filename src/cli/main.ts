@@ -5,6 +5,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../errors.js';
 import { shipped } from '../paths.js';
 import { scrubbed } from '../secrets.js';
+import { addAdmin } from './admin.js';
 import { addCheck } from './check.js';
 import { addDraft } from './draft.js';
 import { addIngest } from './ingest.js';
@@ -54,6 +55,7 @@ for (const add of [
   addZones,
   addCheck,
   addVerify,
+  addAdmin,
 ])
   add(program);
 

@@ -107,7 +107,7 @@ function record(world: World, state: Coordination, said: Said, now: Instant): Ha
 
 export function verdictsOpenTo({ source, asks }: Step, party: string): Reply['verdict'][] {
   if (asks === 'offices') return ['approve', 'refuse'];
-  const relays = source.kind === 'through-office' && source.office === party;
+  const relays = source.kind === 'through-office' && source.office === party && source.roles.length > 0;
   const defers = source.kind === 'chain' && source.mayDefer.includes(party);
   return [
     'approve',

@@ -27,20 +27,14 @@ export function forbiddenWords(zone: PlanZone | undefined, kind: Kind): string[]
 
 /** The part's weather against each set of criteria that its zones fall under. */
 export function comparisons(world: World, state: Coordination, part: Part): Comparison[] {
-  if (state.kind === 'statement' || state.verb === 'cancel') return [];
+  if (state.verb === 'cancel') return [];
   const judged = knownZones(world, state.kind, part).flatMap((zone) => {
     const { plan } = zone;
-    const change = world.criteriaChange?.(zone, part.start);
-    return plan
-      ? [
-          {
-            zone,
-            plan,
-            change,
-            lines: compare({ ...criteriaFor(plan, zone), ...change?.criteria }, part.weather, part),
-          },
-        ]
-      : [];
+    const statement = state.kind === 'statement';
+    const change = statement ? undefined : world.criteriaChange?.(zone, part.start);
+    const criteria =
+      plan && (statement ? plan.statement.criteria : { ...criteriaFor(plan, zone), ...change?.criteria });
+    return plan && criteria ? [{ zone, plan, change, lines: compare(criteria, part.weather, part) }] : [];
   });
   return [...groupBy(judged, ({ plan, lines }) => JSON.stringify([plan.id, lines])).values()].map((group) => ({
     plan: group[0].plan,

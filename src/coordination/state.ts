@@ -33,6 +33,8 @@ export interface Part extends Period {
   reason?: string;
   /** The contact who asked for it. */
   requestedBy?: string;
+  /** Their role, when they asked through the bot. */
+  requestedRole?: string;
   /** The event that this part moves, even to times that do not overlap its old ones. */
   replaces?: { significance: Significance; etn: number };
 }

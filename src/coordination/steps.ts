@@ -51,7 +51,8 @@ function stepFrom(plan: Plan, source: PlanStep): Step {
   }
   const asking = { ...plain, needs: source.needs, optional: source.optional, goAhead: source.goAhead, wait };
   if (source.kind === 'all-of') return { ...asking, rungs: [source.roles] };
-  if (source.kind === 'through-office') return { ...asking, rungs: [[source.office], source.roles] };
+  if (source.kind === 'through-office')
+    return { ...asking, rungs: [[source.office], source.roles].filter((rung) => rung.length > 0) };
   const rungs = source.chain.map((rung) => (typeof rung === 'string' ? [rung] : rung.allOf));
   return { ...asking, rungs, escalates: true };
 }
@@ -121,11 +122,15 @@ export function draftZones(world: World, state: Coordination): DraftZone[] {
   );
   const isStaffed = (source: PlanStep, rungs: string[][], code: string): boolean =>
     !('ifListed' in source && source.ifListed) || rungs.flat().some((party) => world.people(party, code).length > 0);
-  const fits = ({ source, rungs }: Step, { zone, occasion }: Omit<DraftZone, 'steps'>): boolean =>
+  const isTheirs = (source: PlanStep, office: string): boolean =>
+    !('ifRequestedBy' in source && source.ifRequestedBy) ||
+    source.ifRequestedBy === (state.parts[office]?.requestedRole ?? 'other');
+  const fits = ({ source, rungs }: Step, { zone, occasion, office }: Omit<DraftZone, 'steps'>): boolean =>
     source.for.includes(occasion) &&
     zone !== undefined &&
     inArea(source.in, zone) &&
-    isStaffed(source, rungs, zone.code);
+    isStaffed(source, rungs, zone.code) &&
+    isTheirs(source, office);
   const applies = (step: Step, item: Omit<DraftZone, 'steps'>): boolean => {
     const included = state.included[step.key];
     if (included === undefined) return fits(step, item);

@@ -52,6 +52,8 @@ const asking = {
   optional: z.boolean().default(false),
   /** The step applies only to zones for which the workspace lists one of its people. */
   ifListed: z.boolean().default(false),
+  /** The step applies only when this role asked for the product. `other` is a request that came from no known role. */
+  ifRequestedBy: z.union([roleId, z.literal('other')]).optional(),
   waitMinutes: minutes.default(20),
   goAhead: z.array(goAhead).default([]),
 };
@@ -76,7 +78,13 @@ const steps = z.discriminatedUnion('kind', [
     mayDefer: z.array(roleId).default([]),
   }),
   z.strictObject({ ...asking, kind: z.literal('all-of'), roles: z.array(roleId).min(1) }),
-  z.strictObject({ ...asking, kind: z.literal('through-office'), office: officeId, roles: z.array(roleId).min(1) }),
+  z.strictObject({
+    ...asking,
+    kind: z.literal('through-office'),
+    office: officeId,
+    /** Those whom the office may tell the lead to ask directly. */
+    roles: z.array(roleId).default([]),
+  }),
   z.strictObject({ ...step, kind: z.literal('notify'), roles: z.array(roleId).min(1) }),
 ]);
 
@@ -96,6 +104,8 @@ const mailing = z.strictObject({
 const statement = z.strictObject({
   /** What the plan uses in place of a statement. With this set, none can be drafted. */
   instead: words.optional(),
+  /** What a statement's weather is compared with. */
+  criteria: criteria.optional(),
   /** Whether a contact must have asked for it. */
   onRequest: z.boolean().default(false),
   /** Whether the call to action must be the agency's own. */

@@ -68,7 +68,11 @@ function segmentFindings({ section, known, plans, from }: Placed, { kind, office
       known.flatMap((zone) => zone ?? []),
       office,
     ),
-    ...forbiddenFindings(section.body, wordedAs, plans),
+    ...forbiddenFindings(
+      section.body,
+      wordedAs,
+      known.flatMap((zone) => zone ?? []),
+    ),
   ];
   if (!from) return untimed;
   const { issued, timeZones } = from;
@@ -89,13 +93,13 @@ function bodyFindings({ top, sections }: Scan, header: Header, context: LintCont
   }
   const placed = sections.map((section) => place(section, header, context));
   const overview = top.slice(top.findIndex(({ text }) => isIssueLine(text)) + 1);
-  const plans = unique(placed.flatMap((one) => one.plans));
+  const zones = placed.flatMap(({ known }) => known.flatMap((zone) => zone ?? []));
   const times = placed.flatMap(({ section, from }) => (from ? timesOf(section, from.issued) : []));
   const timeZones = placed.flatMap(({ from }) => from?.timeZones ?? []);
   return [
     ...placed.flatMap((one) => segmentFindings(one, header)),
     ...repeatFindings(sections),
-    ...forbiddenFindings(overview, kindOf(sections.flatMap(({ vtec }) => vtec)), plans),
+    ...forbiddenFindings(overview, kindOf(sections.flatMap(({ vtec }) => vtec)), zones),
     ...(times.length > 0 ? letterFindings(overview, unique(times), unique(timeZones)) : []),
   ];
 }

@@ -1,4 +1,5 @@
 import { unique } from '../../lists.js';
+import { inArea, type PlanZone } from '../../plan/atlas.js';
 import type { Plan } from '../../plan/schema.js';
 import { HOUR, type Instant } from '../../time.js';
 import { phrasePattern } from '../wording.js';
@@ -15,10 +16,10 @@ export function kindOf(vtec: Section['vtec']): Kind | undefined {
   return live.length > 0 && vtec.every(({ significance }) => significance === 'A') ? 'watch' : undefined;
 }
 
-export function forbiddenFindings(rows: readonly Row[], kind: Kind | undefined, plans: readonly Plan[]): Finding[] {
-  return plans.flatMap(({ name, wording }) =>
+export function forbiddenFindings(rows: readonly Row[], kind: Kind | undefined, zones: readonly PlanZone[]): Finding[] {
+  return unique(zones.flatMap(({ plan }) => plan ?? [])).flatMap(({ name, wording }) =>
     wording.forbidden
-      .filter((rule) => kind && rule.in.includes(kind))
+      .filter((rule) => kind && rule.in.includes(kind) && zones.some((zone) => inArea(rule.area, zone)))
       .flatMap(({ words }) => words)
       .flatMap((words) =>
         matchesIn(rows, phrasePattern(words)).map((found) =>

@@ -114,7 +114,8 @@ export const draftForm: Form = {
     const entry = entryIn(values);
     const remarksOnly = Object.values(entry ?? {}).some(Boolean);
     if (typed.zones.length === 0 && !own && !remarksOnly) throw new InputError('zones', 'Name at least one zone.');
-    const part = typed.zones.length > 0 ? { ...typed, replaces: own?.replaces } : null;
+    const part =
+      typed.zones.length > 0 ? { ...typed, replaces: own?.replaces, requestedRole: own?.requestedRole } : null;
     return once(visit, async (tx) => {
       // The remarks go first, so that a contact who is asked about the new zones gets them too.
       if (entry) await act(context, tx, id, { type: 'enter', office, entry, actor });

@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { loadView } from '../../src/desk/view.js';
+import { loadWorkspace } from '../../src/plan/load.js';
+import { loadDrills } from '../../src/practice/drills.js';
+import { story } from '../support/story.js';
+import { Seen } from '../support/story-reading.js';
+import { under } from './plans.js';
+
+const { plans } = loadWorkspace();
+const drills = loadDrills(plans).filter(({ steps }) => steps.some(({ text }) => text.includes('Mark issued')));
+
+test('each plan has a drill that ends in a product', () => {
+  expect(new Set(drills.map(({ plan }) => plan))).toEqual(new Set(plans.map(({ id }) => id)));
+});
+
+// Does what each step's words say, as a person reading the guide would.
+test.each(drills)('the drill "$name" can be played as it is written', ({ plan, start, steps }) =>
+  story(
+    (s) =>
+      s.prologue(async () => {
+        for (const { as, text, command, done } of steps) {
+          const player = as.includes('.') ? s.contact(as) : s.forecaster(as);
+          const label = /[Pp]ress ([^.,]+)/.exec(text)?.[1];
+          const shown = s.team.messages.filter(
+            ({ channel }) => channel === (as.includes('.') ? player.dm : s.channel(as)),
+          );
+          if (command) await player.types(command);
+          else if (label)
+            await player.clicks(
+              shown.map((message) => new Seen(s.team, message)).findLast(({ buttons }) => buttons.includes(label)),
+              label,
+            );
+          else if (text.includes('Move the clock an hour')) await s.wait({ hours: 1 });
+          if (player.hasForm)
+            await player.submits(Object.fromEntries(player.form.fields.map((field) => [field.label, 'About 6'])));
+          if ('event' in done)
+            expect((await loadView(s.context, s.context.store.read, 1)).events).toContainEqual(
+              expect.objectContaining(done.event),
+            );
+        }
+      }),
+    { ...under(plan), now: new Date(start).toISOString() },
+  )(),
+);
