@@ -39,7 +39,10 @@ function wordingBlocks(texts: Texts, zones: readonly Standing[]): Block[] {
   const segments = unique(zones.map(({ office }) => texts.draft[office]))
     .flatMap((text) => (text === undefined || typeof text === 'string' ? [] : text.segments))
     .filter((segment) => zones.some(({ code: zone }) => segment.zones.includes(zone)));
-  const wordings = segments.map(({ headlines, bullets }) => [...headlines, bullets].join('\n\n').trim());
+  // A statement's call to action may be the contact's own, while a headline's safety text never changes.
+  const wordings = segments.map(({ headlines, bullets, safety, vtec }) =>
+    [...headlines, bullets, vtec.length > 0 ? '' : safety].join('\n\n').trim(),
+  );
   return wordings.length > 0
     ? [...smallPrint('Draft wording. Not issued, and not for the public.'), ...code(unique(wordings).join('\n\n'))]
     : [];
