@@ -1,3 +1,4 @@
+import { calc } from '../../commands/calc.js';
 import type { Feature } from '../feature.js';
 
-export const services: Feature = {};
+export const services: Feature = { commands: [calc] };

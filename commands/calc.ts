@@ -1,0 +1,21 @@
+import { CALC_EXAMPLES, calculate } from '../src/services/calc-words.js';
+import { plansOf } from '../src/services/plans.js';
+import { joined, md } from '../src/slack/blocks.js';
+import { type Response, said } from '../src/slack/visit.js';
+import type { Call, Command } from './command.js';
+
+async function run(call: Call): Promise<Response> {
+  const lines = calculate(call.words, call.context.workspace.plans, plansOf(call)) ?? [
+    "Try one of these. Add a plan's name for its own table.",
+    ...CALC_EXAMPLES.map((example) => md`\`/firewx calc ${example}\``),
+  ];
+  return said(joined(lines));
+}
+
+export const calc: Command = {
+  name: 'calc',
+  group: 'Look up',
+  does: 'Work out ventilation or a burn category, explain an index, or convert units.',
+  example: 'ventilation 4500 ft 20 mph',
+  run,
+};
