@@ -7,6 +7,9 @@ export interface Attempt<Progress> {
   token: string;
   /** Whether an earlier try may have arrived without our hearing of it. */
   inDoubt: boolean;
+  priority: number;
+  /** How many earlier tries failed. */
+  failures: number;
   /** What earlier tries saved. */
   progress?: Progress;
   save(progress: Progress): Promise<void>;
@@ -37,6 +40,8 @@ export async function underLease<Progress>(
     await work({
       token: row.token,
       inDoubt: row.doubts > 1,
+      priority: row.priority,
+      failures: row.failures,
       progress: row.progress === null ? undefined : JSON.parse(row.progress),
       save: (progress: Progress): Promise<void> => renew({ progress: JSON.stringify(progress) }),
       async hold(): Promise<void> {

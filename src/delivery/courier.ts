@@ -12,7 +12,7 @@ import {
   removeClaimed,
   updateClaimed,
 } from '../store/claims.js';
-import type { Outgoing, Receipt } from '../store/messages.js';
+import type { Outgoing, PictureJob, Receipt } from '../store/messages.js';
 import type { Place } from '../store/places.js';
 import type { Db } from '../store/store.js';
 import { underLease } from './attempt.js';
@@ -32,6 +32,8 @@ export interface CourierOptions {
 const LANES_AT_ONCE = 16;
 /** About a day of tries. */
 const MOST_FAILURES = 300;
+/** About four minutes, for a picture that others are waiting behind. */
+const MOST_PICTURE_FAILURES = 7;
 
 /** Empties the outbox. Any number of these, in any number of processes, can share one store. */
 export class Courier {
@@ -108,16 +110,18 @@ export class Courier {
     try {
       await this.transmit(row);
     } catch (error) {
-      if (!(error instanceof Undeliverable) && row.failures < MOST_FAILURES) return this.retryLater(row, error);
+      const most = row.kind === 'picture' ? MOST_PICTURE_FAILURES : MOST_FAILURES;
+      if (!(error instanceof Undeliverable) && row.failures < most) return this.retryLater(row, error);
       const reason = scrubbed(messageOf(error));
-      this.context.log.error({ to: row.lane, kind: row.kind, reason }, 'A message cannot be delivered');
+      if (row.kind === 'picture') this.context.log.warn({ reason }, 'A message goes without its picture');
+      else this.context.log.error({ to: row.lane, kind: row.kind, reason }, 'A message cannot be delivered');
       return this.finish(row, { delivered: false, reason });
     }
     return this.finish(row, { delivered: true });
   }
 
   private async transmit(row: Claimed): Promise<void> {
-    const outgoing: Outgoing = JSON.parse(row.payload);
+    const outgoing: Outgoing | PictureJob = JSON.parse(row.payload);
     const { slack, mail } = this.options;
     if (outgoing.kind !== 'mail')
       return underLease<Place>(this.context, row, (attempt) => slack.send(outgoing, attempt));

@@ -64,6 +64,8 @@ export interface Scene {
   directory: Directory;
   roles: Role[];
   messages: Message[];
+  /** The alt text of each file that has one, by its id. */
+  pictures: Record<string, string | undefined>;
   /** Each person's read messages, by `ts`. */
   read: Record<string, string[]>;
   modals: OpenView<Modal>[];

@@ -74,6 +74,7 @@ export class Room {
       directory: team.directory,
       roles: this.roles(),
       messages: team.messages,
+      pictures: Object.fromEntries([...team.uploads.values()].map(({ id, alt }) => [id, alt])),
       read,
       modals: team.modals,
       homes: team.manifest.homeTab ? [...team.homes.values()] : null,

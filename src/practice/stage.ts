@@ -5,7 +5,8 @@ import type { Logger } from 'pino';
 import { type Bot, startBot } from '../bot.js';
 import { takeProduct } from '../desk/issued.js';
 import type { Workspace } from '../plan/workspace.js';
-import { readSettings } from '../settings.js';
+import { readSettings, type Settings } from '../settings.js';
+import type { SlackOptions } from '../slack/delivery.js';
 import type { Instant } from '../time.js';
 import { createWeb, listenOn } from '../web/server.js';
 import { type Mailbox, startMailbox } from './mailbox.js';
@@ -21,6 +22,8 @@ export interface StageOptions {
   socketMode?: boolean;
   /** False leaves the bot without a mail server. */
   mail?: boolean;
+  /** Whether messages get their maps and charts. Left out, they do in the practice room alone. */
+  pictures?: boolean;
   /** Left out, it is a temporary file. */
   databaseUrl?: string;
 }
@@ -41,7 +44,7 @@ export interface Stage {
 
 /** The real bot, with a Slack, a mail server, a store and a clock of its own. It reads nothing from the environment. */
 export async function startStage(options: StageOptions): Promise<Stage> {
-  const { workspace, directory, log, practice, socketMode = false, mail = true } = options;
+  const { workspace, directory, log, practice, socketMode = false, mail = true, pictures = practice } = options;
   let { now } = options;
   const clock = (): Instant => now;
   const slack = await startSlack(directory, clock);
@@ -50,7 +53,7 @@ export async function startStage(options: StageOptions): Promise<Stage> {
   // Reply links name the bot's port, so it is chosen first and kept through restarts.
   const probe = await listenOn(createWeb(), 0, '127.0.0.1');
   await probe.close();
-  const settings = readSettings({
+  const usual = readSettings({
     SLACK_API_URL: slack.keys.apiUrl,
     SLACK_BOT_TOKEN: slack.keys.botToken,
     ...(socketMode ? { SLACK_APP_TOKEN: slack.keys.appToken } : { SLACK_SIGNING_SECRET: slack.keys.signingSecret }),
@@ -60,6 +63,7 @@ export async function startStage(options: StageOptions): Promise<Stage> {
     PORT: String(probe.port),
     FIREWX_PUBLIC_URL: `http://127.0.0.1:${probe.port}`,
   });
+  const settings: Settings & SlackOptions = { ...usual, pictures };
 
   async function launch(): Promise<Bot> {
     const started = await startBot({ settings, workspace, clock, log, practice, host: '127.0.0.1' });

@@ -10,6 +10,11 @@ export interface Spot {
   thread?: string;
 }
 
+export interface Drawing {
+  png: Buffer;
+  alt: string;
+}
+
 /** Slack refused for good. */
 export class Refused extends Undeliverable {
   constructor(readonly code: string) {
@@ -36,6 +41,7 @@ export function isUnavailable(error: unknown): boolean {
 
 const EVENT_TYPE = 'firewx_message';
 const MOST_PAGES = 5;
+const UPLOAD_TIME = 30_000;
 
 /** The Slack calls that delivery makes. They throw `Refused`, `Throttled`, or else a fault that may pass. */
 export class Chat {
@@ -78,6 +84,27 @@ export class Chat {
 
   async update(channel: string, ts: string, { text, blocks = [] }: SlackMessage): Promise<void> {
     await this.call('update', () => this.client.chat.update({ channel, ts, text, blocks, parse: 'none' }));
+  }
+
+  /** Gives the file's id. Without a `spot`, nobody sees the file until a message shows it. */
+  async upload(filename: string, { png, alt }: Drawing, spot?: Spot): Promise<string> {
+    const { files } = this.client;
+    // The Web API knows the alt text as `alt_txt`, and the SDK as `alt_text`.
+    const announced = { filename, length: png.length, alt_text: alt, alt_txt: alt };
+    const { file_id: id, upload_url: url } = await this.call('upload', () => files.getUploadURLExternal(announced));
+    if (!id || !url) throw new Undeliverable('Slack did not say where to upload the picture');
+    const sent = await fetch(url, {
+      method: 'POST',
+      body: new Uint8Array(png),
+      signal: AbortSignal.timeout(UPLOAD_TIME),
+    });
+    await sent.body?.cancel();
+    if (!sent.ok) throw new Error(`Slack answered an upload with HTTP ${sent.status}`);
+    const shared = spot && { channel_id: spot.channel, thread_ts: spot.thread };
+    await this.call('complete', () =>
+      this.client.apiCall('files.completeUploadExternal', { files: [{ id, title: filename }], ...shared }),
+    );
+    return id;
   }
 
   /** The `ts` of a recent message that was posted with this id. Our clock need not be Slack's, so no time is given. */

@@ -1,12 +1,13 @@
-import { createHash } from 'node:crypto';
 import { WebClient } from '@slack/web-api';
 import type { Context } from '../context.js';
 import type { Attempt } from '../delivery/attempt.js';
 import { Undeliverable } from '../delivery/faults.js';
 import { messageOf } from '../errors.js';
-import type { Outgoing, SlackMessage } from '../store/messages.js';
+import type { Image, Outgoing, PictureJob, SlackMessage } from '../store/messages.js';
+import { queuePicture } from '../store/outbox.js';
 import {
   directChannel,
+  hashOf,
   type Part,
   type Place,
   placeCard,
@@ -16,7 +17,8 @@ import {
 } from '../store/places.js';
 import { Chat, isUnavailable, Refused, type Spot } from './chat.js';
 import { clientOptions } from './client.js';
-import { withOverflow } from './overflow.js';
+import { withImage, withOverflow } from './overflow.js';
+import { Illustrator, refusesBlocks } from './pictures.js';
 
 type ToSlack = Exclude<Outgoing, { kind: 'mail' }>;
 type Try = Attempt<Place>;
@@ -28,8 +30,8 @@ interface Showing extends Spot {
   name: string;
   shown: Part[];
   broadcast?: boolean;
-  /** Whether what a lost try left in Slack may be out of date by now. */
-  changes?: boolean;
+  /** A card's key. What a lost try left of a card may be out of date by now. */
+  key?: string;
   save(place: Place): Promise<void>;
 }
 
@@ -42,22 +44,28 @@ function isGone(error: unknown): boolean {
   return error instanceof Refused && GONE.includes(error.code);
 }
 
-function hashOf(message: SlackMessage): string {
-  return createHash('sha256').update(JSON.stringify(message)).digest('base64url');
+export interface SlackOptions {
+  botToken?: string;
+  slackApiUrl: string;
+  /** False sends the words alone. */
+  pictures?: boolean;
 }
 
 /** Puts the outbox's messages into Slack. Each step is saved, so a later try goes on from where this one stopped. */
 export class SlackSender {
   private readonly chat: Chat;
+  private readonly illustrator?: Illustrator;
 
   constructor(
     private readonly context: Context,
-    { botToken, slackApiUrl }: { botToken?: string; slackApiUrl: string },
+    { botToken, slackApiUrl, pictures = true }: SlackOptions,
   ) {
     this.chat = new Chat(new WebClient(botToken, clientOptions(slackApiUrl, context.log)), context.clock);
+    if (pictures) this.illustrator = new Illustrator(context, this.chat);
   }
 
-  async send(outgoing: ToSlack, attempt: Try): Promise<void> {
+  async send(outgoing: ToSlack | PictureJob, attempt: Try): Promise<void> {
+    if (outgoing.kind === 'picture') return this.illustrator?.work(outgoing, attempt);
     if (outgoing.kind === 'post') {
       await this.inChannel(outgoing.to, attempt, (channel) => this.showOnce(outgoing, { channel }, attempt));
       return;
@@ -105,7 +113,7 @@ export class SlackSender {
 
   private showCardAt(key: string, message: SlackMessage, { channel, parts }: Place, attempt: Try): Promise<Place> {
     const save = (place: Place): Promise<void> => this.context.store.transact((tx) => placeCard(tx, key, place));
-    return this.show({ channel, message, name: `${attempt.token}-card`, shown: parts, changes: true, save }, attempt);
+    return this.show({ channel, message, name: `${attempt.token}-card`, shown: parts, key, save }, attempt);
   }
 
   private async show(showing: Showing, attempt: Try): Promise<Place> {
@@ -113,24 +121,54 @@ export class SlackSender {
     const wanted = withOverflow(showing.message);
     const parts = [...showing.shown];
     while (wanted.length < parts.length) wanted.push(SPARE);
+    const picture = this.illustrator && showing.message.picture;
+    const pictureHash = picture && hashOf(picture);
     for (const [index, message] of wanted.entries()) {
       const hash = hashOf(message);
       const shown = parts[index];
-      if (shown?.hash === hash && !(showing.changes && attempt.inDoubt)) continue;
+      // An outdated picture goes at once, without waiting for the next.
+      const outdated = shown?.picture !== undefined && shown.picture !== pictureHash;
+      if (shown?.hash === hash && !outdated && !(showing.key && attempt.inDoubt)) continue;
       await attempt.hold();
       const spot = { channel, thread: showing.thread ?? (index > 0 ? parts[0]?.ts : undefined) };
       const id = `${showing.name}-${index}`;
-      let ts = shown && (await this.edit(channel, shown.ts, message, index));
+      const kept = shown?.image && !outdated && (await this.editWithImage(channel, shown.ts, message, shown.image));
+      let ts = shown && (kept ? shown.ts : await this.edit(channel, shown.ts, message, index));
       const found = !ts && attempt.inDoubt && (await this.lookFor(spot, id));
-      if (found) ts = showing.changes ? await this.edit(channel, found, message, index) : found;
+      if (found) ts = showing.key ? await this.edit(channel, found, message, index) : found;
       if (!ts) {
         await attempt.hold();
         ({ channel, ts } = await this.chat.post(spot, message, id, showing.broadcast && index === 0));
       }
-      parts[index] = { ts, hash };
+      // A picture that has dropped out of the message is sent for again.
+      const stands = !outdated && (kept || !shown?.image);
+      parts[index] = stands ? { ...shown, ts, hash } : { ts, hash };
       await showing.save({ channel, parts });
     }
+    const [first] = parts;
+    if (picture && first && first.picture !== pictureHash) {
+      const { key, thread } = showing;
+      const about = key ? { key } : { thread, words: wanted[0] };
+      const job: PictureJob = { kind: 'picture', picture, priority: attempt.priority, channel, ts: first.ts, ...about };
+      parts[0] = { ...first, picture: pictureHash };
+      await this.context.store.transact(async (tx) => {
+        if (key) await placeCard(tx, key, { channel, parts });
+        await queuePicture(tx, job, this.context.clock());
+      });
+    }
     return { channel, parts };
+  }
+
+  /** False if the words must go without it: there is no room now, or someone has deleted the file. */
+  private async editWithImage(channel: string, ts: string, message: SlackMessage, image: Image): Promise<boolean> {
+    const illustrated = withImage(message, image);
+    try {
+      if (illustrated) await this.chat.update(channel, ts, illustrated);
+      return illustrated !== undefined;
+    } catch (error) {
+      if (refusesBlocks(error)) return false;
+      throw error;
+    }
   }
 
   /** Gives nothing for a deleted overflow, to be posted again. A deleted first part takes its thread along, and throws. */

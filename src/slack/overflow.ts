@@ -1,4 +1,4 @@
-import type { Block, SlackMessage } from '../store/messages.js';
+import type { Block, Image, SlackMessage } from '../store/messages.js';
 import { pieces, smallPrint } from './blocks.js';
 
 const MOST_BLOCKS = 50;
@@ -41,6 +41,13 @@ function batches(blocks: Block[]): Block[][] {
     else found.push([block]);
   }
   return found;
+}
+
+/** The picture goes above the small print and buttons that end a message. Nothing if there is no room for it. */
+export function withImage({ text, blocks = [] }: SlackMessage, { file, alt }: Image): SlackMessage | undefined {
+  const place = blocks.findLastIndex(({ type }) => type !== 'context' && type !== 'actions') + 1;
+  const all = blocks.toSpliced(place, 0, { type: 'image', slack_file: { id: file }, alt_text: alt });
+  return blocks.length > 0 && fits(all) ? { text, blocks: all } : undefined;
 }
 
 /** The message itself, then whatever does not fit in it, as messages for its thread. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Selectable, SelectQueryBuilder, Updateable } from 'kysely';
+import type { ExpressionBuilder, ExpressionWrapper, Selectable, SelectQueryBuilder, SqlBool, Updateable } from 'kysely';
 import type { Instant } from '../time.js';
 import type { Db, Store } from './store.js';
 import type { OutboxTable, Tables } from './tables.js';
@@ -9,20 +9,37 @@ export type Claimed = Selectable<OutboxTable>;
 /** A process that dies holds up its messages for this long. A live one renews its leases. */
 export const LEASE = 15_000;
 
-type Heads = SelectQueryBuilder<
-  Tables & { head: { first: number; urgency: number } },
-  'outbox' | 'head',
-  { id: number; due: Instant }
->;
+type Heads = SelectQueryBuilder<Tables, 'outbox', Pick<Claimed, 'id' | 'due' | 'card_key'>>;
 
-/** The first message of each lane. It is as urgent as the most urgent one that waits behind it. */
+/** The next message of each lane: the most urgent, and of those the oldest. */
 function heads(db: Db, mail: boolean): Heads {
-  const lanes = db
+  const all = db
     .selectFrom('outbox')
-    .select(({ fn }) => [fn.min<number>('id').as('first'), fn.min<number>('priority').as('urgency')])
-    .groupBy('lane');
-  const all = db.selectFrom('outbox').innerJoin(lanes.as('head'), 'head.first', 'outbox.id').select(['id', 'due']);
+    .select(['id', 'due', 'card_key'])
+    .where('id', '=', (eb) =>
+      eb
+        .selectFrom('outbox as next')
+        .select('next.id')
+        .whereRef('next.lane', '=', 'outbox.lane')
+        .orderBy('next.priority')
+        .orderBy('next.id')
+        .limit(1),
+    );
   return mail ? all : all.where('kind', '!=', 'mail');
+}
+
+/** A card's picture is in another lane than its words, and the two must not change it at once. */
+function cardIsFree(
+  eb: ExpressionBuilder<Tables, 'outbox'>,
+  now: Instant,
+): ExpressionWrapper<Tables, 'outbox', SqlBool> {
+  const rivals = eb
+    .selectFrom('outbox as rival')
+    .select('rival.id')
+    .whereRef('rival.card_key', '=', 'outbox.card_key')
+    .where('rival.claim', 'is not', null)
+    .where('rival.due', '>', now);
+  return eb.not(eb.exists(rivals));
 }
 
 export interface Wanted {
@@ -35,9 +52,17 @@ export interface Wanted {
 
 /** Takes the messages that may go now, most urgent first. */
 export async function claimMessages(store: Store, { now, limit, except, mail }: Wanted): Promise<Claimed[]> {
-  let query = heads(store.read, mail).where('due', '<=', now).orderBy('urgency').orderBy('id').limit(limit);
+  let query = heads(store.read, mail)
+    .where('due', '<=', now)
+    .where((eb) => cardIsFree(eb, now))
+    .orderBy('priority')
+    .orderBy('id')
+    .limit(limit);
   if (except.length > 0) query = query.where('id', 'not in', except);
-  const ids = (await query.execute()).map((row) => row.id);
+  const found = await query.execute();
+  const ids = found
+    .filter((row) => row.card_key === null || row === found.find(({ card_key }) => card_key === row.card_key))
+    .map((row) => row.id);
   if (ids.length === 0) return [];
   const rows = await store.transact((tx) =>
     tx
@@ -45,6 +70,7 @@ export async function claimMessages(store: Store, { now, limit, except, mail }: 
       .set((eb) => ({ claim: randomUUID(), due: now + LEASE, doubts: eb('doubts', '+', 1) }))
       .where('id', 'in', ids)
       .where('due', '<=', now)
+      .where((eb) => cardIsFree(eb, now))
       .returningAll()
       .execute(),
   );

@@ -16,6 +16,30 @@ export interface Picture {
   spec: unknown;
 }
 
+/** A picture that Slack holds as a file. */
+export interface Image {
+  file: string;
+  alt: string;
+}
+
+/** The next step in giving its picture to the message at `channel` and `ts`. */
+export interface PictureJob {
+  kind: 'picture';
+  picture: Picture;
+  priority: number;
+  channel: string;
+  ts: string;
+  /** The thread that the message is a reply in. */
+  thread?: string;
+  /** A card is named by its key, since its words may change. Any other message brings its words. */
+  key?: string;
+  words?: SlackMessage;
+  /** Set once it is uploaded, and only has to be shown. */
+  image?: Image;
+  /** Set once the message has proved unable to show it. */
+  inThread?: boolean;
+}
+
 export interface Mail {
   to: string[];
   subject: string;
@@ -23,7 +47,7 @@ export interface Mail {
 }
 
 interface Envelope {
-  /** Lower goes first: 0 for a person who is asked or alerted, 1 for the rest. The default is 0. */
+  /** Lower goes first: below 0 for a Fire Warning, 0 for a person who is asked or alerted, 1 for the rest. The default is 0. */
   priority?: number;
   /** When set, the delivery or final failure is reported back with this value. */
   receipt?: string;

@@ -75,8 +75,9 @@ async function createWorkTables(db: Db, engine: Engine): Promise<void> {
     .addColumn('progress', 'text')
     .addColumn('outcome', 'text')
     .execute();
-  await db.schema.createIndex('outbox_lane').on('outbox').columns(['lane', 'id', 'priority']).execute();
-  await db.schema.createIndex('outbox_card').on('outbox').column('card_key').execute();
+  await db.schema.createIndex('outbox_lane').on('outbox').columns(['lane', 'priority', 'id']).execute();
+  await db.schema.createIndex('outbox_urgency').on('outbox').columns(['priority', 'id', 'due', 'lane']).execute();
+  await db.schema.createIndex('outbox_card').on('outbox').columns(['card_key', 'claim']).execute();
   await db.schema
     .createTable('cards')
     .addColumn('key', 'text', primary)
@@ -87,6 +88,13 @@ async function createWorkTables(db: Db, engine: Engine): Promise<void> {
     .addColumn('parts', 'text', required)
     .execute();
   await db.schema.createIndex('cards_place').on('cards').columns(['channel', 'ts']).execute();
+  await db.schema
+    .createTable('pictures')
+    .addColumn('hash', 'text', primary)
+    .addColumn('file', 'text', required)
+    .addColumn('alt', 'text', required)
+    .addColumn('uploaded', 'bigint', required)
+    .execute();
   await db.schema
     .createTable('direct_channels')
     .addColumn('user_id', 'text', primary)

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { HOUR, type Instant } from '../time.js';
-import type { Outgoing } from './messages.js';
+import type { Outgoing, PictureJob } from './messages.js';
 import type { Db } from './store.js';
 
 type Card = Extract<Outgoing, { kind: 'card' }>;
@@ -12,11 +12,26 @@ const WAIT_FOR_CARD = HOUR;
 /** PostgreSQL cannot index a long value, such as a mail's whole list of recipients. */
 const LONGEST_LANE = 500;
 
+/** Added to a message's priority to give its picture's. */
+const AFTER_WORDS = 10;
+
 function waitingLane(key: string): string {
   return `waiting:${key}`;
 }
 
+/** A thread keeps its order, so whatever waits in it becomes as urgent as its newest message. */
+async function hurryThread(tx: Db, key: string, priority = 0): Promise<void> {
+  await tx
+    .updateTable('outbox')
+    .set({ priority })
+    .where('card_key', '=', key)
+    .where('kind', '!=', 'picture')
+    .where('priority', '>', priority)
+    .execute();
+}
+
 async function enqueue(tx: Db, outgoing: Outgoing, lane: string, now: Instant, due = AT_ONCE): Promise<void> {
+  if ('key' in outgoing) await hurryThread(tx, outgoing.key, outgoing.priority);
   await tx
     .insertInto('outbox')
     .values({
@@ -49,18 +64,16 @@ async function addCard(tx: Db, card: Card, now: Instant): Promise<void> {
 }
 
 /** A card's row means "show what the card says by then", so one that is still waiting serves for later changes too. */
-async function joinWaitingUpdate(tx: Db, { key, receipt, priority = 0 }: Card): Promise<boolean> {
-  let update = tx
-    .updateTable('outbox')
-    .set((eb) => ({
-      priority: eb.case().when('priority', '>', priority).then(priority).else(eb.ref('priority')).end(),
-    }))
+async function hasWaitingUpdate(tx: Db, { key, receipt }: Card): Promise<boolean> {
+  let waiting = tx
+    .selectFrom('outbox')
+    .select('id')
     .where('card_key', '=', key)
     .where('kind', '=', 'card')
     .where('claim', 'is', null)
     .where('outcome', 'is', null);
-  if (receipt !== undefined) update = update.where('receipt', '=', receipt);
-  return (await update.returning('id').execute()).length > 0;
+  if (receipt !== undefined) waiting = waiting.where('receipt', '=', receipt);
+  return (await waiting.execute()).length > 0;
 }
 
 async function sendCard(tx: Db, card: Card, now: Instant): Promise<void> {
@@ -76,7 +89,8 @@ async function sendCard(tx: Db, card: Card, now: Instant): Promise<void> {
   if (message === stored.message && !moves) return;
   const destination = moves ? to : stored.destination;
   await tx.updateTable('cards').set({ message, destination }).where('key', '=', key).execute();
-  if (!(await joinWaitingUpdate(tx, card))) await enqueue(tx, card, destination, now);
+  if (await hasWaitingUpdate(tx, card)) await hurryThread(tx, key, card.priority);
+  else await enqueue(tx, card, destination, now);
 }
 
 /** Queues a message, to go out once `tx` commits. An unchanged card queues nothing, and so gets no receipt. */
@@ -95,6 +109,17 @@ export async function send(tx: Db, outgoing: Outgoing, now: Instant): Promise<vo
       return enqueue(tx, outgoing, waitingLane(key), now, now + WAIT_FOR_CARD);
     }
   }
+}
+
+/** Pictures are drawn and uploaded one at a time, in a lane that no words use. */
+export async function queuePicture(tx: Db, job: PictureJob, now: Instant): Promise<void> {
+  const token = randomUUID();
+  const place = job.image ? { lane: `picture:${token}`, card_key: job.key } : { lane: 'drawings' };
+  const priority = AFTER_WORDS + job.priority;
+  await tx
+    .insertInto('outbox')
+    .values({ token, ...place, kind: 'picture', payload: JSON.stringify(job), priority, created: now, due: AT_ONCE })
+    .execute();
 }
 
 /** Where the card is, once it has been posted. */

@@ -1,10 +1,19 @@
-import type { SlackMessage } from './messages.js';
+import { createHash } from 'node:crypto';
+import type { Image, Picture, SlackMessage } from './messages.js';
 import type { Db } from './store.js';
 
 /** One Slack message, with a hash of what it shows. */
 export interface Part {
   ts: string;
   hash: string;
+  /** The hash of the picture that has been sent for. */
+  picture?: string;
+  /** That picture, once the message shows it. */
+  image?: Image;
+}
+
+export function hashOf(shown: SlackMessage | Picture): string {
+  return createHash('sha256').update(JSON.stringify(shown)).digest('base64url');
 }
 
 /** Where a message stands in Slack: its first part, then any overflow in the thread. */

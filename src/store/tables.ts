@@ -13,11 +13,12 @@ export interface OutboxTable {
   id: Generated<number>;
   /** Names the message in Slack's metadata and in the Message-ID. Unlike `id`, no other store has the same one. */
   token: string;
-  /** Messages in one lane go out in order, one at a time. */
+  /** Messages in one lane go out by priority, and then in order. */
   lane: string;
-  kind: Outgoing['kind'];
+  kind: Outgoing['kind'] | 'picture';
+  /** No two rows with the same key are under way at once. */
   card_key: string | null;
-  /** The `Outgoing`, as JSON. */
+  /** The `Outgoing` or `PictureJob`, as JSON. */
   payload: string;
   priority: number;
   receipt: string | null;
@@ -71,5 +72,6 @@ export interface Tables
   seen: { key: string; at: Instant };
   outbox: OutboxTable;
   cards: CardTable;
+  pictures: { hash: string; file: string; alt: string; uploaded: Instant };
   direct_channels: { user_id: string; channel: string };
 }

@@ -6,7 +6,7 @@ import { countWaiting, LEASE } from '../../src/store/claims.js';
 import { send } from '../../src/store/outbox.js';
 import { HOUR, MINUTE } from '../../src/time.js';
 import { freshDatabase, testStore } from '../support/database.js';
-import { gate, post, startRig } from './rig.js';
+import { card, gate, post, reply, startRig } from './rig.js';
 
 const mail = { kind: 'mail', mail: { to: ['duty@example.org'], subject: 'Watch', text: 'Text' } };
 
@@ -24,7 +24,7 @@ describe('order', () => {
     const sent = [];
     let down = true;
     const rig = await startRig(sender(sent, ({ message }) => down && message.text === 'a1' && Promise.reject('500')));
-    await rig.send(post('CA', 'a1', { priority: 1 }), post('CA', 'a2'), post('CB', 'b1'), post('CB', 'b2'));
+    await rig.send(post('CA', 'a1'), post('CA', 'a2'), post('CB', 'b1'), post('CB', 'b2'));
     expect(sent).toEqual(['b1', 'b2']);
     expect(await rig.worker.nextDue()).toBe(rig.now + 2000);
     down = false;
@@ -48,6 +48,20 @@ describe('order', () => {
     const backlog = Array.from({ length: 40 }, (_, index) => post(`C${index}`, 'announcement', { priority: 1 }));
     await rig.send(...backlog, post('U0WDNR', 'ask'));
     expect([sent[0], sent.length]).toEqual(['ask', 41]);
+  });
+
+  test('in one channel the urgent go first, and bring along what is before them in their thread', async () => {
+    const sent = [];
+    const rig = await startRig(sender(sent));
+    await rig.send(
+      post('C0MKX', 'announcement', { priority: 1 }),
+      card('card', { priority: 1 }),
+      reply('note', { priority: 1 }),
+      reply('ask', { priority: 0 }),
+      reply('afterword', { priority: 1 }),
+      post('C0MKX', 'Fire Warning', { priority: -1 }),
+    );
+    expect(sent).toEqual(['Fire Warning', 'card', 'note', 'ask', 'announcement', 'afterword']);
   });
 });
 

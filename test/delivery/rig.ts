@@ -41,7 +41,7 @@ export async function startRig(optionsFor, url?: string) {
     },
   };
   const log = createLog({}, { write: (line) => rig.logged.push(JSON.parse(line)) });
-  const context = { store, log, clock: () => rig.now };
+  const context = { store, log, features: [], clock: () => rig.now };
   const onReceipt = async (_context, _tx, receipt) => void rig.receipts.push(receipt);
   rig.worker = startWorker(context, { onReceipt, ...optionsFor(context) });
   onTestFinished(() => rig.worker.stop());

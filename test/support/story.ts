@@ -37,6 +37,8 @@ export interface StoryOptions {
   socketMode?: boolean;
   /** False leaves the bot without a mail server. */
   mail?: boolean;
+  /** True draws maps and charts, and adds them to their messages. */
+  pictures?: boolean;
   restartEachStep?: boolean;
 }
 
@@ -219,7 +221,7 @@ export function story(tell: (s: Story) => Promise<unknown>, options: StoryOption
     const log = createLog({ logLevel: 'error' }, { write: (line) => errors.push(line.replaceAll('\\n', '\n')) });
     const databaseUrl = await freshDatabase();
     const setting = { workspace, directory, databaseUrl, now: instant(now) };
-    const stage = await startStage({ ...setting, log, practice: false, socketMode, mail });
+    const stage = await startStage({ ...setting, log, practice: false, socketMode, mail, pictures: options.pictures });
     const s = new Story(stage, errors, restartEachStep);
     try {
       await tell(s);

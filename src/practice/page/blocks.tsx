@@ -54,6 +54,8 @@ function withoutControls(block: Block): Block {
 
 function Words({ block }: { block: Block }): ReactNode {
   const { users, channels, groups } = useSeat().scene.directory;
+  if (block.type === 'image' && block.slack_file)
+    return <img className="picture" src={`files/${block.slack_file.id}`} alt={block.alt_text} />;
   // The library rewrites asterisks and entities in code, and a product's text must be exact.
   const code = block.type === 'section' && /^```\n?((?:(?!```).)*?)\n?```$/s.exec(block.text?.text ?? '')?.[1];
   if (code) return <pre className="code">{unescaped(code)}</pre>;

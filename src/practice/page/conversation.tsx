@@ -73,7 +73,11 @@ function Post({ message, children }: { message: Message; children?: ReactNode })
         />
         {files.map((id) => (
           <a key={id} href={`files/${id}`}>
-            Download the file
+            {scene.pictures[id] ? (
+              <img className="picture" src={`files/${id}`} alt={scene.pictures[id]} />
+            ) : (
+              'Download the file'
+            )}
           </a>
         ))}
         {children}

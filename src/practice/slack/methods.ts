@@ -84,6 +84,10 @@ export const METHODS: Record<string, Method> = {
   'chat.update'(team, args) {
     const message = ownMessage(team, args, 'cant_update_message');
     const { text, blocks } = contentOf(args, 4000);
+    for (const block of blocks) {
+      const file = block.type === 'image' && block.slack_file?.id;
+      if (file && !team.uploads.get(file)?.bytes) throw new SlackError('invalid_blocks', 'an image names no file');
+    }
     Object.assign(message, { text, blocks });
     return { channel: message.channel, ts: message.ts, text, message: messageShape(message) };
   },
@@ -168,9 +172,10 @@ export const METHODS: Record<string, Method> = {
 
   'files.getUploadURLExternal'(team, args, url) {
     need(team, 'files:write');
-    const { filename, length } = checked(z.object({ filename: id, length: z.coerce.number().int().min(1) }), args);
+    const file = z.object({ filename: id, length: z.coerce.number().int().min(1), alt_txt: id.max(1000).optional() });
+    const { filename, length, alt_txt: alt } = checked(file, args);
     const file_id = team.nextId('F');
-    team.uploads.set(file_id, { id: file_id, name: filename, length });
+    team.uploads.set(file_id, { id: file_id, name: filename, length, alt });
     return { file_id, upload_url: `${url}/upload/${file_id}` };
   },
 

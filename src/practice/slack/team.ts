@@ -58,6 +58,7 @@ export interface Upload {
   id: string;
   name: string;
   length: number;
+  alt?: string;
   bytes?: Buffer;
 }
 
