@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-// `npm test` runs "main" alone, since the others need a browser or the NWS samples.
-const apart = ['conformance', 'browser'];
+// `npm test` runs "main" alone, since the others need a browser, an XMPP server or the NWS samples.
+const apart = ['conformance', 'browser', 'wire'];
 
 export default defineConfig({
   test: {

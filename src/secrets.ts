@@ -14,9 +14,9 @@ const SHAPES: RegExp[] = [
   /(?<=[?&](?:ticket|pass|password|sslpassword)=)[^\s"\\&]+/g,
 ];
 
-export function secretsOf({ botToken, appToken, signingSecret, mail }: Partial<Settings>): string[] {
+export function secretsOf({ botToken, appToken, signingSecret, mail, wire }: Partial<Settings>): string[] {
   const password = mail ? new URL(mail.url).password : '';
-  const secrets = [botToken, appToken, signingSecret, password, decoded(password)];
+  const secrets = [botToken, appToken, signingSecret, password, decoded(password), wire?.password];
   return secrets.filter((secret): secret is string => secret !== undefined && secret.length >= SHORTEST);
 }
 

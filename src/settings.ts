@@ -12,6 +12,15 @@ export interface MailSettings {
   from: string;
 }
 
+export interface WireSettings {
+  /** `xmpp://HOST:PORT`, or `xmpps:` for TLS from the first byte. */
+  service: string;
+  domain: string;
+  room: string;
+  user: string;
+  password: string;
+}
+
 export interface Settings {
   botToken?: string;
   appToken?: string;
@@ -30,6 +39,9 @@ export interface Settings {
   /** Whom the NWS can reach about our requests. */
   nwsContact?: string;
   pollSeconds: number;
+  wire?: WireSettings;
+  /** A folder that a workstation drops products into. */
+  folder?: string;
   logLevel: string;
 }
 
@@ -92,6 +104,17 @@ const variables = z.object({
     (text) => isWhole(text, 1, 86_400),
     'must be a whole number of seconds from 1 to 86400, such as 30',
   ),
+  NWWS_USER: variable((text) => /^[^\s@/]+$/.test(text), 'must be the Weather Wire user name alone, with no @'),
+  NWWS_PASSWORD: z.string().optional(),
+  NWWS_URL: variable(
+    (text) => isAddress(text, /^xmpps?:$/) && !text.includes('@'),
+    'must be like xmpp://nwws-oi.weather.gov:5222, with no user or password',
+  ),
+  NWWS_ROOM: variable(
+    (text) => /^[^\s@/]+@[^\s@/]+$/.test(text),
+    'must be a room, such as nwws@conference.nwws-oi.weather.gov',
+  ),
+  FIREWX_PRODUCT_FOLDER: z.string().optional(),
   LOG_LEVEL: variable(
     (text) => /^(debug|info|warn|error|silent)$/i.test(text),
     'must be debug, info, warn, error or silent',
@@ -100,6 +123,23 @@ const variables = z.object({
 
 function withoutSlash(url: string): string {
   return url.replace(/\/+$/, '');
+}
+
+function wireOf(data: z.infer<typeof variables>): WireSettings | undefined {
+  const { NWWS_USER: user, NWWS_PASSWORD: password, NWWS_URL: url } = data;
+  if (!user && !password) return undefined;
+  if (!user || !password) throw new InputError('settings', 'Set both NWWS_USER and NWWS_PASSWORD, or neither.');
+  const { protocol, hostname: host, port } = new URL(url ?? 'xmpp://nwws-oi.weather.gov');
+  const room = (data.NWWS_ROOM ?? 'nwws@conference.nwws-oi.weather.gov').toLowerCase();
+  // The NWS's servers at other addresses still answer to the one domain, which the room's name gives.
+  const domain = room.replace(/^.*@(?:[^.]+\.)?/, '');
+  return {
+    service: `${protocol}//${host}:${port || (protocol === 'xmpps:' ? 5223 : 5222)}`,
+    domain,
+    room,
+    user,
+    password,
+  };
 }
 
 /** Reads the environment, where an empty value counts as unset. Only the server needs the Slack variables. */
@@ -124,6 +164,8 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     nwsApiUrl: nws.toLowerCase() === 'off' ? null : withoutSlash(nws),
     nwsContact: data.FIREWX_NWS_CONTACT,
     pollSeconds: Number(data.FIREWX_POLL_SECONDS ?? 30),
+    wire: wireOf(data),
+    folder: data.FIREWX_PRODUCT_FOLDER,
     logLevel: data.LOG_LEVEL?.toLowerCase() ?? 'info',
   };
 }

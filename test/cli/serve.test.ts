@@ -1,6 +1,7 @@
 import { createHmac, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { WebClient } from '@slack/web-api';
 import { createEmulator } from 'emulate';
@@ -9,6 +10,7 @@ import { WebSocketServer } from 'ws';
 import { findCoordinations } from '../../src/store/coordinations.js';
 import { PlainSlack, refusal } from '../delivery/plain-slack.js';
 import { gate } from '../delivery/rig.js';
+import { rfw, vtec } from '../product/made-up.js';
 import { builtPackage } from '../store/processes.js';
 import { freshDatabase, freshFolder, testStore } from '../support/database.js';
 
@@ -111,6 +113,35 @@ test('a command gives a card in a Slack that others wrote', async () => {
     const { messages } = await client.conversations.history({ channel: 'C000000001' });
     expect(JSON.stringify(messages)).toContain('Send to offices');
   });
+});
+
+test('it polls the API and watches a folder, and a product that comes both ways is announced once', async () => {
+  const inHours = (hours) => new Date(Date.now() + hours * 3_600_000).toISOString().slice(0, 16);
+  const productText = rfw(inHours(0), [['WIZ063', vtec('NEW W 1', inHours(2), inHours(8))]]);
+  const entry = { id: 'one', productCode: 'RFW', issuingOffice: 'KMKX', issuanceTime: `${inHours(0)}:00Z` };
+  const [listed, asked] = [[], []];
+  const api = createServer(({ url }, response) => {
+    asked.push(url);
+    response.end(JSON.stringify(url === '/nws/products/one' ? { productText } : { '@graph': listed }));
+  }).listen(0, '127.0.0.1');
+  await once(api, 'listening');
+  onTestFinished(() => api.close());
+  const [slack, folder] = [await new PlainSlack().listen(), freshFolder()];
+  const env = await environment(slack.url);
+  writeFileSync(env.FIREWX_WORKSPACE, 'announce: [{ channel: C0PARTNERS, topics: [MKX] }]\n');
+  const feeds = { NWS_API_URL: `http://127.0.0.1:${api.address().port}/nws`, FIREWX_PRODUCT_FOLDER: folder };
+  const bot = await ready({ ...env, ...feeds, FIREWX_POLL_SECONDS: '1' });
+  await soon(() => expect(asked.length).toBeGreaterThan(2));
+
+  listed.push(entry);
+  await soon(() => expect(cardsIn(slack)).toHaveLength(1));
+  const second = rfw(inHours(0), [['WIZ069', vtec('NEW A 1', inHours(24), inHours(30))]]);
+  writeFileSync(join(folder, 'products.txt'), `${productText}\n${second}`);
+  await soon(() => expect(JSON.stringify(cardsIn(slack))).toContain('Rock'));
+  expect(await (await bot.send(signed('status'))).text()).toMatch(/NWS API feed: last heard.*folder feed: last heard/);
+  bot.child.kill('SIGTERM');
+  expect(await bot.exit).toBe(0);
+  expect(cardsIn(slack)).toHaveLength(2);
 });
 
 describe('requests that are not from Slack', () => {

@@ -45,6 +45,23 @@ function indentOf(line: string): number {
   return line.length - line.trimStart().length;
 }
 
+export function hasHeading(text: string): boolean {
+  return linesOf(text).some((line) => HEADING.test(line.trimStart()));
+}
+
+/** Cuts a text before each product's heading. The wire's sequence number, above a heading, goes with neither. */
+export function splitProducts(text: string): string[] {
+  const lines = linesOf(text);
+  const filled = lines.flatMap((line, index) => (line ? { line: line.trimStart(), index } : []));
+  const cuts = filled.flatMap(({ line, index }, place) => {
+    if (!HEADING.test(line) || !PIL.test(filled[place + 1]?.line ?? '')) return [];
+    const above = filled[place - 1];
+    return { start: index, endOfLast: above && /^\d{3}$/.test(above.line) ? above.index : index };
+  });
+  if (cuts.length === 0) return [text];
+  return cuts.map(({ start }, place) => lines.slice(start, cuts[place + 1]?.endOfLast).join('\n'));
+}
+
 export function readHeading(text: string): Heading {
   const all = linesOf(text);
   const first = all.findIndex((line) => HEADING.test(line.trimStart()));

@@ -1,0 +1,94 @@
+import { officeNameOf } from '../src/announce/cards.js';
+import { whyOf } from '../src/announce/why.js';
+import type { Context } from '../src/context.js';
+import { InputError } from '../src/errors.js';
+import { listText } from '../src/lists.js';
+import { fireLines } from '../src/product/ledger.js';
+import { hasHeading, kindOf, splitProducts } from '../src/product/read/heading.js';
+import { readProduct } from '../src/product/read/index.js';
+import { HEADLINE_NAMES, type Product, type Segment, type VtecAction } from '../src/product/types.js';
+import { clipped, joined, type Markup, md, section, smallPrint } from '../src/slack/blocks.js';
+import { type Response, said } from '../src/slack/visit.js';
+import { periodText, timeText } from '../src/time.js';
+import type { Call, Command } from './command.js';
+
+const ACTIONS: Record<VtecAction, string> = {
+  NEW: 'new',
+  CON: 'continued',
+  EXT: 'with new times',
+  EXA: 'area added',
+  EXB: 'area added, with new times',
+  UPG: 'replaced by an upgrade',
+  CAN: 'cancelled',
+  EXP: 'left to expire',
+  COR: 'corrected',
+  ROU: 'routine',
+};
+const MOST_SEGMENTS = 20;
+const LONGEST_WHY = 400;
+
+function unfenced(text: string): string {
+  return text.replaceAll('```', '\n');
+}
+
+function timeZoneOf({ workspace }: Context, { office }: Product): string {
+  return workspace.allOffices.get(office)?.timeZone ?? 'UTC';
+}
+
+function segmentText(context: Context, product: Product, segment: Segment): Markup {
+  const now = context.clock();
+  const kind = kindOf(product) === 'SPS' ? 'public' : 'fire';
+  const known = segment.zones.map((code) => context.workspace.atlas.find(code, kind));
+  const names = segment.zones.map((code, index) => segment.zoneNames[index] ?? known[index]?.name ?? code);
+  const timeZone = known[0]?.timeZone ?? timeZoneOf(context, product);
+  const events = fireLines(product, segment).map(({ significance, etn, action, start, end }) => {
+    const what = `${HEADLINE_NAMES[significance]} ${etn}, ${ACTIONS[action]}`;
+    if (action === 'CAN' || action === 'UPG') return `${what}.`;
+    const last = timeText(end, timeZone);
+    if (action === 'EXP') return `${what}: it ${end > now ? 'will expire' : 'expired'} ${last}.`;
+    const when = start === null ? `until ${last}` : periodText({ start, end }, timeZone);
+    return `${what}: ${when}.${end > now ? '' : ' That time has passed.'}`;
+  });
+  const why = clipped(whyOf(product, segment, segment.bullets), LONGEST_WHY);
+  return joined([md`*${listText(names)}*`, ...(events.length > 0 ? events : segment.headlines), why]);
+}
+
+function explained(context: Context, text: string): Response {
+  const [first = '', ...others] = splitProducts(unfenced(text));
+  const product = readProduct(first, context.clock());
+  const { pil, office, issued, correction, test, fire, overview, segments, warnings } = product;
+  const more = segments.length - MOST_SEGMENTS;
+  return said(
+    joined([
+      `${pil} from the National Weather Service in ${officeNameOf(context, office)}, issued ${timeText(issued, timeZoneOf(context, product))}.`,
+      test && 'It is a test.',
+      correction && 'It corrects an earlier one.',
+      !fire && 'It is not about fire weather.',
+      overview?.headline,
+    ]),
+    ...segments.slice(0, MOST_SEGMENTS).map((segment) => section(segmentText(context, product, segment))),
+    smallPrint(
+      joined([
+        more > 0 && `And ${more} more groups of zones.`,
+        others.length > 0 && 'Only the first product is explained. Paste the others one at a time.',
+        ...warnings.slice(0, MOST_SEGMENTS),
+        'Pasted text is not stored or announced, and has not been checked against the NWS feed.',
+      ]),
+    ),
+  );
+}
+
+export const explain: Command = {
+  name: 'explain',
+  group: 'Look up',
+  does: 'Say in plain words what a product means. Paste it after the command, or alone in a direct message.',
+  example: '',
+  takes: (text: string): boolean => hasHeading(unfenced(text)),
+  async run({ context, words }: Call): Promise<Response> {
+    if (words) return explained(context, words);
+    throw new InputError(
+      'no-text',
+      'Paste the product after the word explain, from its heading, such as "WWUS83 KMKX 170828".',
+    );
+  },
+};
