@@ -1,3 +1,89 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { InputError } from '../errors.js';
+import type { Instant } from '../time.js';
+import { figureLines } from '../verify/figures.js';
+import type { Season } from '../verify/seasons.js';
+import { addFuels } from './fuels.js';
+import { nowOption } from './options.js';
 
-export function addVerify(_program: Command): void {}
+interface Options {
+  products?: string[];
+  observations?: string[];
+  zone?: string;
+  office?: string;
+  season?: number;
+  csv?: string;
+  report?: string;
+  json?: boolean;
+  now?: Instant;
+}
+
+function year(text: string): number {
+  if (!/^20\d\d$/.test(text)) throw new InvalidArgumentError('Give a year, such as 2026.');
+  return Number(text);
+}
+
+function seasonText(season: Season): string {
+  const cases = season.cases.map(({ day, zone, name, outcome, leadHours }) => {
+    const lead = leadHours === undefined ? '' : `, ${leadHours.toFixed(1)} h lead`;
+    return `${day} ${zone} ${name}: ${outcome}${lead}`;
+  });
+  return [`${season.office} ${season.season}`, ...figureLines(season), ...cases].join('\n  ');
+}
+
+function note(text: string): void {
+  process.stderr.write(`Note: ${text}\n`);
+}
+
+async function verify(options: Options): Promise<void> {
+  const [{ withContext }, { verifySeasons }, files, { planZone }, { caseRecord, casesCsv }, { reportPage }] =
+    await Promise.all([
+      import('./runtime.js'),
+      import('../verify/gather.js'),
+      import('../verify/files.js'),
+      import('../fuels/station-files.js'),
+      import('../verify/csv.js'),
+      import('../verify/report.js'),
+    ]);
+  await withContext(options.now, async (context) => {
+    const { workspace, clock } = context;
+    const office = options.office?.toUpperCase();
+    const all = options.zone ? [planZone(workspace, options.zone)] : workspace.atlas.all();
+    const zones = all.filter((zone) => zone.plan && (!office || zone.office === office));
+    if (zones.length === 0)
+      throw new InputError('office', `${office} has no ${options.zone ?? 'zones under any plan'}.`);
+    const products = options.products && files.productsFrom(options.products, clock());
+    const observations =
+      options.observations && files.observationsFrom(workspace, options.observations, options.zone, note);
+    const seasons = await verifySeasons(context, { zones, season: options.season, products, observations });
+    if (seasons.length === 0) {
+      throw new InputError(
+        'nothing',
+        "There is nothing to score: no warning in a plan's zones has ended, and no critical weather is on record.",
+      );
+    }
+    if (options.csv) files.writeResult(options.csv, casesCsv(seasons));
+    if (options.report) files.writeResult(options.report, reportPage(seasons, clock()));
+    for (const season of seasons) {
+      const record = { ...season, cases: season.cases.map(caseRecord) };
+      process.stdout.write(`${options.json ? JSON.stringify(record) : seasonText(season)}\n`);
+    }
+  });
+}
+
+export function addVerify(program: Command): void {
+  addFuels(program);
+  program
+    .command('verify')
+    .description('score Red Flag Warnings against observations, by office and season')
+    .option('--products <path...>', 'product files or folders, in place of the stored products')
+    .option('--observations <file...>', 'hourly tables or FEMS downloads, in place of the stored observations')
+    .option('--zone <zone>', 'score only this fire zone, and take the observation files to be from it')
+    .option('--office <office>', 'score only this office')
+    .option('--season <year>', 'score only this year', year)
+    .option('--csv <file>', 'write every case to a CSV file')
+    .option('--report <file>', 'write the one-page report, as HTML')
+    .option('--json', 'print one JSON object for each office and season')
+    .addOption(nowOption())
+    .action(verify);
+}

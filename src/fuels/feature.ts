@@ -1,3 +1,40 @@
+import { fuels as fuelsCommand, fuelsForm } from '../../commands/fuels.js';
+import { verify } from '../../commands/verify.js';
+import type { Context } from '../context.js';
 import type { Feature } from '../feature.js';
+import { describeFuels } from './describe.js';
 
-export const fuels: Feature = {};
+const EVERY_QUARTER_HOUR = '7,22,37,52 * * * *';
+
+async function start(context: Context): Promise<() => Promise<void> | void> {
+  const { nws, log } = context;
+  if (!nws) return () => undefined;
+  const [{ repeat }, { stationWatch }] = await Promise.all([import('../cron.js'), import('./watch.js')]);
+  const stopping = new AbortController();
+  const pass = stationWatch(context, nws, stopping.signal);
+  let running: Promise<void> | undefined;
+  const task = repeat(EVERY_QUARTER_HOUR, log, () => {
+    running ??= pass()
+      .catch((err: unknown) => {
+        if (!stopping.signal.aborted) log.error({ err }, 'The stations could not be watched');
+      })
+      .finally(() => {
+        running = undefined;
+      });
+  });
+  return async () => {
+    stopping.abort();
+    await task.destroy();
+    await running;
+  };
+}
+
+export const fuels: Feature = {
+  commands: [fuelsCommand, verify],
+  forms: { fuels: fuelsForm },
+  async briefing({ workspace, clock }, db, codes, period) {
+    const zones = codes.flatMap((code) => workspace.atlas.find(code) ?? []);
+    return { lines: (await describeFuels(db, zones, period, clock())).flat() };
+  },
+  start,
+};

@@ -1,10 +1,9 @@
-import { unique } from '../lists.js';
+import { groupBy, unique } from '../lists.js';
 import { inArea } from '../plan/atlas.js';
-import { meets } from '../plan/criteria.js';
+import { limitText, meets } from '../plan/criteria.js';
 import type { Plan } from '../plan/schema.js';
 import type { Zone } from '../product/types.js';
 import { type Instant, local } from '../time.js';
-import { limitText } from './limits.js';
 import type { FuelRule } from './plan-keys.js';
 import { type FuelValues, MEASURE_KINDS, MEASURES, STAGES, valueText } from './values.js';
 
@@ -17,15 +16,16 @@ export interface FuelVerdict {
 interface Check {
   met: boolean | undefined;
   text: string;
+  rule?: string;
 }
 
 function checks(needs: FuelRule['critical'], values: FuelValues, level: string): Check[] {
   const measured = MEASURE_KINDS.flatMap((kind): Check[] => {
     const [limit, value] = [needs[kind], values[kind]];
     if (!limit) return [];
-    const rule = `(${level} at ${limitText(limit, MEASURES[kind].unit)})`.replace(/ at (over|under)/, ' $1');
-    if (value === undefined) return [{ met: undefined, text: `${MEASURES[kind].name} not known ${rule}` }];
-    return [{ met: meets(limit, value), text: `${valueText(kind, value)} ${rule}` }];
+    const rule = `${level} at ${limitText(limit, MEASURES[kind].unit)}`.replace(/ at (over|under)/, ' $1');
+    if (value === undefined) return [{ met: undefined, text: `${MEASURES[kind].name} not known`, rule }];
+    return [{ met: meets(limit, value), text: valueText(kind, value), rule }];
   });
   if (!needs.dry) return measured;
   const { dry } = values;
@@ -34,8 +34,16 @@ function checks(needs: FuelRule['critical'], values: FuelValues, level: string):
   return [...measured, { met: dry, text }];
 }
 
+/** `FFMC 93 (critical at 94 or more; coordination starts at 92 or more)` */
+function worded(made: readonly Check[]): string[] {
+  return [...groupBy(made, ({ text }) => text)].map(([text, same]) => {
+    const rules = same.flatMap(({ rule }) => rule ?? []);
+    return rules.length > 0 ? `${text} (${rules.join('; ')})` : text;
+  });
+}
+
 function byRule(rule: FuelRule, values: FuelValues): FuelVerdict {
-  const why: string[] = [];
+  const made: Check[] = [];
   let open = false;
   for (const [fuels, level] of [
     ['critical', 'critical'],
@@ -44,12 +52,12 @@ function byRule(rule: FuelRule, values: FuelValues): FuelVerdict {
     const needs = rule[fuels];
     if (!needs) continue;
     const found = checks(needs, values, level);
-    why.push(...found.map(({ text }) => text));
-    if (found.every(({ met }) => met)) return { fuels, why };
+    made.push(...found);
+    if (found.every(({ met }) => met)) return { fuels, why: worded(made) };
     // One miss settles it, whatever else is missing.
     open ||= !found.some(({ met }) => met === false);
   }
-  return { fuels: open ? 'unknown' : 'moist', why };
+  return { fuels: open ? 'unknown' : 'moist', why: worded(made) };
 }
 
 function season(plan: Plan, reported: boolean | undefined, at: Instant): { greenUp?: boolean; why: string } {

@@ -1,7 +1,6 @@
-import { meets } from '../plan/criteria.js';
+import { limitText, meets } from '../plan/criteria.js';
 import type { Plan } from '../plan/schema.js';
 import type { Hour } from '../weather/series.js';
-import { limitText } from './limits.js';
 
 type Conditions = Partial<Hour>;
 

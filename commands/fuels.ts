@@ -1,0 +1,143 @@
+import { InputError } from '../src/errors.js';
+import { describeFuels } from '../src/fuels/describe.js';
+import { askedOf, fuelFields, valuesIn } from '../src/fuels/form.js';
+import { zoneNames } from '../src/fuels/lines.js';
+import { type FuelKind, type FuelValues, valueText } from '../src/fuels/values.js';
+import { isFuelReport, readFuelWords } from '../src/fuels/words.js';
+import { groupBy } from '../src/lists.js';
+import type { PlanZone } from '../src/plan/atlas.js';
+import { buttons, clipped, escaped, joined, section } from '../src/slack/blocks.js';
+import { modal, mustBeClear, zonesField, zonesIn } from '../src/slack/forms/inputs.js';
+import { press, type Ref } from '../src/slack/refs.js';
+import { type Form, type Modal, once, type Response, said, type Values, type Visit } from '../src/slack/visit.js';
+import { saveFuel } from '../src/store/fuels.js';
+import { send } from '../src/store/outbox.js';
+import { DAY } from '../src/time.js';
+import { readZones } from '../src/words/index.js';
+import { type Call, type Command, officeFor } from './command.js';
+import { contactZones } from './contact.js';
+
+const AHEAD = 3 * DAY;
+const MOST_PARAGRAPHS = 20;
+
+export interface Reach {
+  zones: PlanZone[];
+  /** Missing for a contact. */
+  office?: string;
+}
+
+/** A contact's zones, or those of the office that a forecaster is acting for. */
+export function reachOf(visit: Visit, named?: string): Reach {
+  const { actor, context } = visit;
+  if (actor.seats.length > 0 && !named) return { zones: contactZones(visit, 'fire') };
+  if (actor.offices.length === 0) {
+    throw new InputError(
+      'not-yours',
+      "Only forecasters and a plan's contacts can do that, and you are listed as neither.",
+    );
+  }
+  const office = officeFor({ ...visit, named, words: '', again: (words) => words, wantsForm: false });
+  return { office, zones: context.workspace.atlas.all().filter((zone) => zone.office === office && zone.plan) };
+}
+
+function zonesNamed({ context }: Visit, reach: Reach, words: string): PlanZone[] {
+  const office = reach.office ?? 'your agency';
+  const own = reach.zones.map((zone) => ({ ...zone, office }));
+  const find = (code: string): PlanZone | undefined => own.find((zone) => zone.code === code);
+  const atlas = { plans: context.workspace.plans, all: () => own, find };
+  const { zones, problems } = readZones(words, { atlas, office, kind: 'fire' });
+  mustBeClear('zones', problems);
+  return reach.zones.filter(({ code }) => zones.includes(code));
+}
+
+/** Stores a report, confirms it to its sender, and shows each office what its zones now stand at. */
+function record(visit: Visit, { office }: Reach, zones: PlanZone[], values: FuelValues): Promise<void> {
+  const { context, actor } = visit;
+  const now = context.clock();
+  const source = office ? `${actor.name} at ${office}` : (actor.seats[0]?.person ?? actor.name);
+  const entries = Object.entries(values) as [FuelKind, number | boolean][];
+  const what = entries.map(([kind, value]) => valueText(kind, value)).join(', ');
+  return once(visit, async (tx) => {
+    for (const { code } of zones) {
+      for (const [kind, value] of entries) await saveFuel(tx, { zone: code, kind, value, at: now, source });
+    }
+    const tell = async (to: string, text: string, paragraphs: string[][]): Promise<void> => {
+      const blocks = [
+        ...section(text),
+        ...paragraphs.slice(0, MOST_PARAGRAPHS).flatMap((lines) => section(joined(lines))),
+      ];
+      await send(tx, { kind: 'post', to, message: { text: escaped(clipped(text, 300)), blocks } }, now);
+    };
+    if (!office) await tell(actor.slack, `Recorded for ${zoneNames(zones)}: ${what}.`, []);
+    for (const [id, own] of groupBy(zones, (zone) => zone.office)) {
+      const to = context.workspace.offices[id]?.channel;
+      const paragraphs = await describeFuels(tx, own, { start: now, end: now + AHEAD }, now);
+      if (to) await tell(to, `Fuels report from ${source}: ${what}.`, paragraphs);
+    }
+  });
+}
+
+function fuelsModal({ zones, office }: Reach, chosen: readonly PlanZone[] = []): Modal {
+  if (zones.length === 0) throw new InputError('zones', 'No plan covers your zones, so there are no fuels to report.');
+  return modal('fuels', 'Report fuels', 'Report', { office }, [
+    zonesField(
+      'Zones',
+      zones,
+      chosen.map(({ code }) => code),
+      'Fill in only what you know.',
+    ),
+    ...fuelFields(askedOf(zones)),
+  ]);
+}
+
+export const fuelsForm: Form = {
+  open: async (visit: Visit, { office }: Ref): Promise<Modal> => fuelsModal(reachOf(visit, office || undefined)),
+  async submit(visit: Visit, { office }: Ref, typed: Values): Promise<void> {
+    const reach = reachOf(visit, office || undefined);
+    const codes = zonesIn(typed);
+    const zones = reach.zones.filter(({ code }) => codes.includes(code));
+    if (zones.length === 0 || zones.length < codes.length) {
+      throw new InputError('zones', 'Choose one or more of the zones that you answer for.');
+    }
+    const values = valuesIn(typed);
+    if (Object.keys(values).length === 0) throw new InputError('zones', 'Give at least one value for these zones.');
+    await record(visit, reach, zones, values);
+  },
+};
+
+async function run(call: Call): Promise<Response> {
+  const reach = reachOf(call, call.named);
+  const [asksForm] = /^(report|record)\b\s*/i.exec(call.words) ?? [''];
+  const { values, rest } = readFuelWords(call.words.slice(asksForm.length));
+  const zones = rest ? zonesNamed(call, reach, rest) : [];
+  if (Object.keys(values).length > 0) {
+    if (zones.length === 0) {
+      throw new InputError('zones', 'Nothing was recorded. Name the zones too, or say "all" for all of yours.');
+    }
+    await record(call, reach, zones, values);
+    return {};
+  }
+  if (asksForm || call.wantsForm || reach.zones.length === 0) {
+    return { ...said(`Give the zones and values, such as "fuels ${fuels.example}".`), open: fuelsModal(reach, zones) };
+  }
+  const now = call.context.clock();
+  const shown = zones.length > 0 ? zones : reach.zones;
+  const paragraphs = await describeFuels(call.context.store.read, shown, { start: now, end: now + AHEAD }, now);
+  const [first = [], ...others] = paragraphs.slice(0, MOST_PARAGRAPHS);
+  return said(
+    joined(first),
+    ...others.map((lines) => section(joined(lines))),
+    paragraphs.length > MOST_PARAGRAPHS ? section('There are more. Name the zones that you want to see.') : [],
+    buttons([press('Report fuels', 'fuels', { office: reach.office })]),
+  );
+}
+
+export const fuels: Command = {
+  name: 'fuels',
+  group: 'For contacts and partners',
+  does: 'Report fuels for your zones. With no values, show what is known.',
+  example: 'all ffmc 93 bui 45',
+  run,
+  // A pasted product may quote an index too, and is not a report.
+  takes: (text: string): boolean => !text.trim().includes('\n') && isFuelReport(text),
+};

@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { valueText } from '../fuels/values.js';
+import { type Instant, iso } from '../time.js';
+import { nowOption } from './options.js';
+
+async function importFuels(file: string, options: { zone?: string; json?: boolean; now?: Instant }): Promise<void> {
+  const [{ withContext }, { readStationFile }, { reportsFrom }, { saveFuel }] = await Promise.all([
+    import('./runtime.js'),
+    import('../fuels/station-files.js'),
+    import('../fuels/import.js'),
+    import('../store/fuels.js'),
+  ]);
+  await withContext(options.now, async ({ workspace, store, clock }) => {
+    const { stations, notes } = readStationFile(workspace, file, options.zone);
+    const reports = reportsFrom(stations, file, clock());
+    const lines = await store.transact(async (tx) => {
+      const said: string[] = [];
+      for (const report of reports) {
+        const stored = await saveFuel(tx, report);
+        const { zone, kind, value, source } = report;
+        const at = iso(report.at);
+        const text = `${zone}: ${valueText(kind, value)} from ${source} at ${at}: ${stored ? 'stored' : 'a newer value stays'}.`;
+        said.push(options.json ? JSON.stringify({ ...report, at, stored }) : text);
+      }
+      return said;
+    });
+    process.stdout.write(`${lines.join('\n')}\n`);
+    for (const note of notes) process.stderr.write(`Note: ${note}\n`);
+  });
+}
+
+export function addFuels(program: Command): void {
+  program
+    .command('fuels')
+    .description("store the latest fuel values from a FEMS download, for its stations' zones")
+    .argument('<file>', 'a FEMS download, or a table with a time and ffmc, bui, kbdi or 10-hour moisture')
+    .option('--zone <zone>', 'the fire zone that the file stands for, where no plan lists its station')
+    .option('--json', 'print one JSON object for each value')
+    .addOption(nowOption())
+    .action(importFuels);
+}

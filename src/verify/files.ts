@@ -1,0 +1,54 @@
+import { writeFileSync } from 'node:fs';
+import { readProductFiles } from '../cli/product-files.js';
+import { InputError, messageOf } from '../errors.js';
+import { screen } from '../fuels/screen.js';
+import { readStationFile } from '../fuels/station-files.js';
+import type { Workspace } from '../plan/workspace.js';
+import type { Product } from '../product/types.js';
+import type { Observation } from '../store/observations.js';
+import type { Instant } from '../time.js';
+
+/** One unreadable product stops the scoring, since it might turn a hit into a miss. */
+export function productsFrom(paths: readonly string[], now: Instant): Product[] {
+  return paths
+    .flatMap((path) => readProductFiles(path, now))
+    .map((read) => {
+      if ('product' in read) return read.product;
+      throw new InputError('file', read.error.startsWith(read.file) ? read.error : `${read.file}: ${read.error}`);
+    });
+}
+
+export function observationsFrom(
+  workspace: Workspace,
+  files: readonly string[],
+  code: string | undefined,
+  note: (text: string) => void,
+): Observation[] {
+  const all = files.flatMap((file) => {
+    const { stations, notes } = readStationFile(workspace, file, code);
+    for (const text of notes) note(`${file}: ${text}`);
+    return stations.flatMap(({ zone, station, rows }) => {
+      const screened = rows.map(screen);
+      const [first, ...rest] = screened.flatMap(({ setAside }) => setAside);
+      const owner = station.owner ? ` Its owner is ${station.owner}.` : '';
+      if (first)
+        note(`Set aside from ${station.name}: ${first}${rest.length > 0 ? `, and ${rest.length} more` : ''}.${owner}`);
+      return screened.map(({ reading }) => ({ ...reading, station: station.id, zone: zone.code }));
+    });
+  });
+  // Downloads overlap, and an hour counts once.
+  const byHour = new Map<string, Observation>();
+  for (const item of all) {
+    const key = `${item.zone} ${item.station} ${item.time}`;
+    byHour.set(key, { ...byHour.get(key), ...item });
+  }
+  return [...byHour.values()];
+}
+
+export function writeResult(path: string, content: string): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    throw new InputError('file', `${path} cannot be written (${messageOf(error)}).`);
+  }
+}
