@@ -9,9 +9,9 @@ test('the codes follow the standard test weather to within 0.2', () => {
   let [ffmc, dmc, dc] = [85, 6, 15];
   for (const row of rows) {
     const [, , , month, , celsius, humidity, kmh, mm, ...wanted] = row.split(',').map(Number);
-    const noon = { month: month!, celsius: celsius!, humidity: humidity!, kmh: kmh!, mm: mm! };
+    const noon = { month: month, celsius: celsius, humidity: humidity, kmh: kmh, mm: mm };
     [ffmc, dmc, dc] = [nextFfmc(ffmc, noon), nextDmc(dmc, noon), nextDc(dc, noon)];
-    const errors = [ffmc - wanted[0]!, dmc - wanted[1]!, dc - wanted[2]!, buiOf(dmc, dc) - wanted[4]!];
+    const errors = [ffmc - wanted[0], dmc - wanted[1], dc - wanted[2], buiOf(dmc, dc) - wanted[4]];
     expect(Math.max(...errors.map(Math.abs)), row).toBeLessThan(0.2);
   }
 });
