@@ -1,3 +1,6 @@
 import type { Command } from 'commander';
+import { addBackup } from './backup.js';
 
-export function addAdmin(_program: Command): void {}
+export function addAdmin(program: Command): void {
+  addBackup(program);
+}
