@@ -1,0 +1,119 @@
+import { accessSync, constants, readdirSync } from 'node:fs';
+import { createTransport } from 'nodemailer';
+import type { Logger } from 'pino';
+import { z } from 'zod';
+import { messageOf } from '../errors.js';
+import { listText } from '../lists.js';
+import { createLog } from '../log.js';
+import { nwsClient } from '../nws/client.js';
+import { loadWorkspace } from '../plan/load.js';
+import type { Workspace } from '../plan/workspace.js';
+import { scrubbed, secretsOf } from '../secrets.js';
+import { readSettings, type Settings } from '../settings.js';
+import { allFeeds } from '../store/feeds.js';
+import { openStore, type Store } from '../store/store.js';
+import { examineSlack } from './doctor-slack.js';
+import { type Finding, finding } from './finding.js';
+import { backlogOf, stallsOf } from './stalls.js';
+
+const PATIENCE = 10_000;
+
+async function tried(about: string, check: () => unknown, good: string, fix: string): Promise<Finding> {
+  try {
+    await check();
+    return finding(about, 'ok', good);
+  } catch (error) {
+    return finding(about, 'fix', `${messageOf(error).replace(/\.$/, '')}. ${fix}`);
+  }
+}
+
+function* gaps({ offices, contacts, plans }: Workspace, canMail: boolean): Generator<Finding> {
+  if (Object.keys(offices).length === 0) yield finding('Offices', 'fix', 'None has a channel. Fill in the file.');
+  for (const [office, { forecasters }] of Object.entries(offices)) {
+    if (forecasters.length === 0) yield finding(`Office ${office}`, 'fix', 'Nobody can act for it. List forecasters.');
+  }
+  for (const plan of plans.filter((one) => Object.keys(one.offices).some((office) => offices[office]))) {
+    const isReached = (role: string): boolean =>
+      contacts[role]?.some(({ slack, email }) => slack || (email && canMail)) ?? false;
+    const phoned = Object.keys(plan.roles).filter((role) => !isReached(role));
+    const text = `The bot cannot reach ${listText(phoned)}, so forecasters must phone. Give each a slack id or an email.`;
+    if (phoned.length > 0) yield finding(`Plan ${plan.id}`, 'note', text);
+  }
+}
+
+async function mailFinding({ mail }: Settings): Promise<Finding> {
+  if (!mail) return finding('Mail', 'note', 'SMTP_URL is not set, so forecasters send each email themselves.');
+  const url = new URL(mail.url);
+  for (const stage of ['dns', 'connection', 'greeting', 'socket'])
+    url.searchParams.set(`${stage}Timeout`, `${PATIENCE}`);
+  const fix = 'Check the host, port, user and password in SMTP_URL.';
+  return tried('Mail', () => createTransport(url.href).verify(), 'The server lets the bot in. Nothing was sent.', fix);
+}
+
+async function* feedFindings(settings: Settings, log: Logger): AsyncGenerator<Finding> {
+  const { folder, wire } = settings;
+  const nws = nwsClient(settings, log);
+  if (nws) {
+    const options = { query: { type: 'RFW', limit: 1 }, retries: 0, timeout: PATIENCE };
+    const list = (): Promise<unknown> => nws.get('/products', z.object({ '@graph': z.array(z.unknown()) }), options);
+    yield await tried('NWS API', list, 'It lists products.', 'Check the network and NWS_API_URL.');
+  }
+  if (folder) {
+    const open = (): unknown => [readdirSync(folder), accessSync(folder, constants.X_OK)];
+    yield await tried('Product folder', open, 'It can be read.', 'Check FIREWX_PRODUCT_FOLDER and its permissions.');
+  }
+  if (wire) {
+    yield finding('Weather Wire', 'not checked', "A second sign-in could end the bot's own. See /firewx status.");
+  }
+  if (nws || folder || wire) return;
+  yield finding('Feed', 'note', 'None is on, so partners hear only of what is marked issued. Unset NWS_API_URL.');
+}
+
+async function* storeFindings({ databaseUrl }: Settings): AsyncGenerator<Finding> {
+  let store: Store | undefined;
+  try {
+    store = await openStore(databaseUrl);
+    await store.transact((tx) => tx.updateTable('migrations').set({ version: 0 }).where('version', '=', 0).execute());
+    const backlog = await backlogOf(store.read, Date.now());
+    yield finding('Store', 'ok', `It can be read and written. Messages waiting: ${backlog.waiting}.`);
+    for (const stall of stallsOf(backlog))
+      yield finding('Work', 'fix', `${stall} Start firewx serve, or read its log.`);
+    const repeated = backlog.failingMessages + backlog.failingTimers;
+    if (repeated > 0) yield finding('Work', 'fix', "A message or a timer keeps failing. The bot's log says why.");
+    for (const { name, failing, reason } of await allFeeds(store.read)) {
+      if (failing !== null) yield finding(`Feed (${name})`, 'fix', `The bot last found it failing: ${reason}`);
+    }
+  } catch (error) {
+    yield finding(
+      'Store',
+      'fix',
+      `${messageOf(error)}${store ? '. Check the rights of the user in DATABASE_URL.' : ''}`,
+    );
+  } finally {
+    await store?.close();
+  }
+}
+
+async function* findings(settings: Settings): AsyncGenerator<Finding> {
+  const log = createLog({ logLevel: 'silent' });
+  let workspace: Workspace | undefined;
+  try {
+    if (settings.workspacePath) workspace = loadWorkspace(settings.workspacePath);
+    yield workspace
+      ? finding('Workspace file', 'ok', `${settings.workspacePath} loads.`)
+      : finding('Workspace file', 'fix', 'FIREWX_WORKSPACE is not set. Write a file with firewx init, and name it.');
+  } catch (error) {
+    yield finding('Workspace file', 'fix', messageOf(error));
+  }
+  if (workspace) yield* gaps(workspace, settings.mail !== undefined);
+  yield* examineSlack(settings, log, workspace);
+  yield await mailFinding(settings);
+  yield* feedFindings(settings, log);
+  yield* storeFindings(settings);
+}
+
+/** Checks all that `serve` will need. It posts nothing and mails nothing. */
+export async function* examine(env: Record<string, string | undefined>): AsyncGenerator<Finding> {
+  const settings = readSettings(env);
+  for await (const found of findings(settings)) yield { ...found, text: scrubbed(found.text, secretsOf(settings)) };
+}

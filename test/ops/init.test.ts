@@ -1,0 +1,36 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { expect, test } from 'vitest';
+import { addInit } from '../../src/cli/init.js';
+import { starterFile } from '../../src/ops/starter.js';
+import { loadWorkspace } from '../../src/plan/load.js';
+import { freshFolder } from '../support/database.js';
+
+const { plans } = loadWorkspace();
+
+test.each(plans)('the file for $id loads as it is, and with every example filled in', (plan) => {
+  const file = join(freshFolder(), 'workspace.yaml');
+  const text = starterFile(plans, [plan.id.toUpperCase()]);
+  writeFileSync(file, text);
+  expect(loadWorkspace(file).offices).toEqual({});
+  writeFileSync(file, text.replace(/: # (?=[[{])/g, ': '));
+  const { offices, contacts } = loadWorkspace(file);
+  expect(Object.keys(offices)).toEqual(expect.arrayContaining(Object.keys(plan.offices)));
+  expect(Object.keys(contacts)).toEqual(Object.keys(plan.roles));
+});
+
+test('init names the choices, and never writes over a file', async () => {
+  const file = join(freshFolder(), 'workspace.yaml');
+  const init = (...names) => {
+    const program = new Command();
+    addInit(program);
+    return program.parseAsync(['init', '-o', file, ...names], { from: 'user' });
+  };
+  await expect(init()).rejects.toThrow(/Name one or more plans: .*iowa/);
+  await expect(init('wisconson')).rejects.toThrow('Did you mean wisconsin?');
+  await init('wisconsin', 'iowa');
+  expect(loadWorkspace(file).offices).toEqual({});
+  await expect(init('virginia')).rejects.toThrow('exists already');
+  expect(readFileSync(file, 'utf8')).toContain('MKX:');
+});
