@@ -65,7 +65,8 @@ async function merge(tx: Db, entries: Entry[]): Promise<void> {
 
 /** Adds one source's zones to the store. */
 export async function saveZones({ store, workspace }: Context, entries: readonly Entry[]): Promise<Saved> {
-  const named = entries.filter(({ name }) => name);
+  // The county table leaves out a few zones that do exist, so it retires none.
+  const named = entries.filter(({ name, counties }) => name && !counties);
   const retired = leftOut(named, [...(await loadedZones(store.read)).values()]);
   const planned = [...workspace.atlas.all('fire'), ...workspace.atlas.all('public')].filter(({ plan }) => plan);
   for (let start = 0; start < entries.length; start += ROWS_AT_ONCE) {

@@ -14,8 +14,16 @@ export interface Entry extends ZoneFacts {
   outline?: Outline;
 }
 
-const position = z.tuple([z.number().min(-180).max(180), z.number().min(-90).max(90)], z.number());
-const polygon = z.array(z.array(position));
+function isPosition(at: unknown): boolean {
+  const isWithin = (value: unknown, most: number): boolean => typeof value === 'number' && Math.abs(value) <= most;
+  // Some drawings of the Aleutians run a little past the date line.
+  return Array.isArray(at) && isWithin(at[0], 190) && isWithin(at[1], 90);
+}
+
+// Checked in place, since a schema for each point would copy the millions that the country has.
+const polygon = z.array(
+  z.custom<number[][]>((ring) => Array.isArray(ring) && ring.every(isPosition), 'a point is out of range'),
+);
 const area = z.discriminatedUnion('type', [
   z.object({ type: z.literal('Polygon'), coordinates: polygon }),
   z.object({ type: z.literal('MultiPolygon'), coordinates: z.array(polygon) }),
@@ -33,6 +41,8 @@ type Feature = z.infer<typeof featureSchema>;
 const TIME_ZONES: Record<string, string> = {
   V: 'America/Puerto_Rico',
   E: 'America/New_York',
+  // A slip in the county table, on one Virginia zone that does keep daylight saving.
+  e: 'America/New_York',
   C: 'America/Chicago',
   M: 'America/Denver',
   m: 'America/Phoenix',
@@ -64,7 +74,7 @@ function timeZoneOf(given: string | undefined, office: string | undefined): stri
 function thinned(ring: number[][]): Position[] {
   const kept: Position[] = [];
   for (const [x = 0, y = 0] of ring) {
-    const at = unwrapped([Number(x.toFixed(3)), Number(y.toFixed(3))]);
+    const at = unwrapped([Math.round(x * 1000) / 1000, Math.round(y * 1000) / 1000]);
     const last = kept.at(-1);
     if (!last || distance(last, at) >= FINEST) kept.push(at);
   }
@@ -83,7 +93,7 @@ function outlineFrom(geometry: Feature['geometry']): Outline | undefined {
 function centreFrom(lon: string | undefined, lat: string | undefined): Position | undefined {
   if (!lon || !lat) return undefined;
   const at: Position = [Number(lon), Number(lat)];
-  if (!position.safeParse(at).success) throw new InputError('zones', `${lat}, ${lon} is not a latitude and longitude`);
+  if (!isPosition(at)) throw new InputError('zones', `${lat}, ${lon} is not a latitude and longitude`);
   return unwrapped(at);
 }
 

@@ -5,12 +5,15 @@ import { collectionSchema, type Entry, entriesOf, featureSchema } from './source
 
 const PATHS: Record<ZoneKind, string> = { fire: '/zones/fire', public: '/zones/forecast' };
 const LARGE = { timeout: 60_000, maxBytes: 64 * 2 ** 20 };
+const MARINE = ['marine', 'coastal', 'offshore'];
 const AT_ONCE = 4;
 /** This many in a row means that the API is down. */
 const MOST_FAULTS = 8;
 
 async function listOf(nws: NwsClient, kind: ZoneKind): Promise<Entry[]> {
-  const { features } = await nws.get(PATHS[kind], collectionSchema, LARGE);
+  const listed = await nws.get(PATHS[kind], collectionSchema, LARGE);
+  // Marine zones are forecast zones too, and their codes have the same form.
+  const features = listed.features.filter(({ properties }) => !MARINE.includes(String(properties.type)));
   if (features.length === 0) throw new NwsError(`The NWS API lists no ${kind} zones.`);
   return entriesOf(features, kind, (index) => `The NWS API's ${kind} zone ${index + 1}`);
 }
