@@ -26,6 +26,8 @@ export interface Patch extends Shape {
 
 export interface Layout {
   patches: Patch[];
+  /** Names the zones that have no shape. Empty when all are drawn. */
+  gap: string;
   notes: string[];
   alt: string;
 }
@@ -55,26 +57,31 @@ async function patchesOf(db: Db, area: MapArea): Promise<Patch[]> {
     .map(({ outline, box, name }) => ({ outline, box, name, shade, source: whole ? 'county' : 'part' }));
 }
 
-/** What to draw and to say. Undefined when no zone has a shape of its own, since the map would then mislead. */
+/** What to draw and to say. Undefined when counties are too poor a likeness, since the map would then mislead. */
 export async function layoutOf(db: Db, areas: readonly MapArea[]): Promise<Layout | undefined> {
   const patches: Patch[] = [];
-  const missing: MapArea[] = [];
+  const undrawn: string[] = [];
   const said: string[] = [];
   for (const [shade, { label }] of Object.entries(SHADES)) {
     const shaded = areas.filter((area) => area.shade === shade);
     if (shaded.length > 0) said.unshift(`${label} for ${namesText(shaded, 10)}.`);
+    const missing: MapArea[] = [];
     for (const area of shaded) {
       const found = await patchesOf(db, area);
       if (found.length === 0) missing.push(area);
       patches.push(...found);
     }
+    if (missing.length > 0) undrawn.unshift(`${label} for ${namesText(missing, 4)}`);
   }
   const sources = new Set(patches.map(({ source }) => source));
-  if (!sources.has('outline') && !sources.has('county')) return undefined;
+  const namesakes = areas.filter((area) => countiesInName(area).length > 0);
+  if (!sources.has('outline') && !sources.has('county') && namesakes.length <= areas.length / 3) return undefined;
+  const gap = undrawn.length > 0 ? `Not drawn: ${undrawn.join('; ')}.` : '';
+  const isDoubled = areas.some((area) => areas.some(({ code, shade }) => code === area.code && shade !== area.shade));
   const notes = [
-    missing.length > 0 && `Also in effect, but not drawn: ${namesText(missing, 4)}.`,
+    isDoubled && 'A zone that has both is shaded as a warning.',
     sources.has('part') && 'Striped: all or part of the county.',
     (sources.has('county') || sources.has('part')) && 'County shapes stand in for zone outlines.',
   ].filter((note) => note !== false);
-  return { patches, notes, alt: ['Map.', ...said, ...notes].join(' ') };
+  return { patches, gap, notes, alt: ['Map.', ...said, gap, ...notes].filter(Boolean).join(' ') };
 }
