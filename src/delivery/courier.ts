@@ -16,7 +16,7 @@ import type { Outgoing, PictureJob, Receipt } from '../store/messages.js';
 import type { Place } from '../store/places.js';
 import type { Db } from '../store/store.js';
 import { underLease } from './attempt.js';
-import { backOff, Throttled, Undeliverable } from './faults.js';
+import { backOff, Paced, Throttled, Undeliverable } from './faults.js';
 import { Pump } from './pump.js';
 
 type Outcome = Omit<Receipt, 'receipt'>;
@@ -29,11 +29,21 @@ export interface CourierOptions {
   onReceipt(context: Context, tx: Db, receipt: Receipt): Promise<void>;
 }
 
-const LANES_AT_ONCE = 16;
+const LANES_AT_ONCE = 32;
+/** Slack counts edits across all channels, so those that must wait do so in one lane. */
+const EDITS = 'edits';
 /** About a day of tries. */
 const MOST_FAILURES = 300;
 /** About four minutes, for a picture that others are waiting behind. */
 const MOST_PICTURE_FAILURES = 7;
+
+/** An edit that waits its turn holds up no post in its channel, and one that fails holds up no other edit. */
+function laneAfter({ id, kind, lane, doubts }: Claimed, error: unknown): string {
+  if (!(error instanceof Throttled)) return lane === EDITS ? `edit:${id}` : lane;
+  // A card in doubt may not be known to be in Slack yet, and its replies would post it again.
+  const isEdit = error.limit === 'update' && (kind === 'picture' || (kind === 'card' && doubts === 1));
+  return isEdit ? EDITS : lane;
+}
 
 /** Empties the outbox. Any number of these, in any number of processes, can share one store. */
 export class Courier {
@@ -111,7 +121,8 @@ export class Courier {
       await this.transmit(row);
     } catch (error) {
       const most = row.kind === 'picture' ? MOST_PICTURE_FAILURES : MOST_FAILURES;
-      if (!(error instanceof Undeliverable) && row.failures < most) return this.retryLater(row, error);
+      if (error instanceof Throttled || (!(error instanceof Undeliverable) && row.failures < most))
+        return this.retryLater(row, error);
       const reason = scrubbed(messageOf(error));
       if (row.kind === 'picture') this.context.log.warn({ reason }, 'A message goes without its picture');
       else this.context.log.error({ to: row.lane, kind: row.kind, reason }, 'A message cannot be delivered');
@@ -134,8 +145,11 @@ export class Courier {
     const throttled = error instanceof Throttled;
     const wait = throttled ? error.wait : backOff(row.failures);
     const counts = throttled ? { doubts: row.doubts - 1 } : { failures: row.failures + 1 };
-    log.warn({ to: row.lane, reason: scrubbed(messageOf(error)), wait }, 'A message will be tried again');
-    await store.transact((tx) => updateClaimed(tx, row, { ...counts, claim: null, due: clock() + wait }));
+    if (!(error instanceof Paced))
+      log.warn({ to: row.lane, reason: scrubbed(messageOf(error)), wait }, 'A message will be tried again');
+    await store.transact((tx) =>
+      updateClaimed(tx, row, { ...counts, lane: laneAfter(row, error), claim: null, due: clock() + wait }),
+    );
   }
 
   private async finish(row: Claimed, outcome: Outcome): Promise<void> {

@@ -9,10 +9,17 @@ export class Undeliverable extends Error {
 export class Throttled extends Error {
   override readonly name: string = 'Throttled';
 
-  constructor(readonly wait: number) {
+  /** `limit` names the kind of call that has to wait. */
+  constructor(
+    readonly wait: number,
+    readonly limit?: string,
+  ) {
     super(`Asked to wait ${Math.ceil(wait / 1000)} s`);
   }
 }
+
+/** We held the message back ourselves, to keep within a limit. */
+export class Paced extends Throttled {}
 
 /** The wait after a fault, given how many came before it: 2 seconds, doubling up to 5 minutes. */
 export function backOff(failures: number): number {

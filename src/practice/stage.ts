@@ -63,7 +63,7 @@ export async function startStage(options: StageOptions): Promise<Stage> {
     PORT: String(probe.port),
     FIREWX_PUBLIC_URL: `http://127.0.0.1:${probe.port}`,
   });
-  const settings: Settings & SlackOptions = { ...usual, pictures };
+  const settings: Settings & SlackOptions = { ...usual, pictures, paced: false };
 
   async function launch(): Promise<Bot> {
     const started = await startBot({ settings, workspace, clock, log, practice, host: '127.0.0.1' });

@@ -1,8 +1,8 @@
 import { WebAPIHTTPError, WebAPIRateLimitedError, type WebClient } from '@slack/web-api';
 import { Throttled, Undeliverable } from '../delivery/faults.js';
 import type { SlackMessage } from '../store/messages.js';
-import type { Clock, Instant } from '../time.js';
 import { isOutage, slackCode } from './client.js';
+import type { Pace, Tier } from './pace.js';
 
 /** A channel, or a thread in it. */
 export interface Spot {
@@ -43,13 +43,12 @@ const EVENT_TYPE = 'firewx_message';
 const MOST_PAGES = 5;
 const UPLOAD_TIME = 30_000;
 
-/** The Slack calls that delivery makes. They throw `Refused`, `Throttled`, or else a fault that may pass. */
+/** The Slack calls made for one message. They throw `Refused`, `Throttled`, or else a fault that may pass. */
 export class Chat {
-  private readonly pausedUntil = new Map<string, Instant>();
-
   constructor(
     private readonly client: WebClient,
-    private readonly clock: Clock,
+    private readonly pace: Pace,
+    private readonly priority: number,
   ) {}
 
   async open(user: string): Promise<string> {
@@ -73,10 +72,13 @@ export class Chat {
       unfurl_media: false,
       metadata: { event_type: EVENT_TYPE, event_payload: { id } },
     } as const;
-    const posted = await this.call(`post:${channel}`, () =>
-      this.client.chat.postMessage(
-        thread && broadcast ? { ...body, thread_ts: thread, reply_broadcast: true } : { ...body, thread_ts: thread },
-      ),
+    const posted = await this.call(
+      'post',
+      () =>
+        this.client.chat.postMessage(
+          thread && broadcast ? { ...body, thread_ts: thread, reply_broadcast: true } : { ...body, thread_ts: thread },
+        ),
+      channel,
     );
     if (!posted.ts) throw new Error('Slack took a message but did not say where it is');
     return { channel: posted.channel ?? channel, ts: posted.ts };
@@ -125,18 +127,15 @@ export class Chat {
     return undefined;
   }
 
-  /** Slack counts posts by channel and all else by method, so a 429 pauses only the calls that share its `limit`. */
-  private async call<T>(limit: string, request: () => Promise<T>): Promise<T> {
-    const left = (this.pausedUntil.get(limit) ?? 0) - this.clock();
-    if (left > 0) throw new Throttled(left);
-    this.pausedUntil.delete(limit);
+  private async call<T>(tier: Tier, request: () => Promise<T>, channel = ''): Promise<T> {
+    this.pace.take(tier, channel, this.priority);
     try {
       return await request();
     } catch (error) {
       if (error instanceof WebAPIRateLimitedError) {
         const wait = Math.max(error.retryAfter, 1) * 1000;
-        this.pausedUntil.set(limit, this.clock() + wait);
-        throw new Throttled(wait);
+        this.pace.pause(tier, channel, wait);
+        throw new Throttled(wait, tier);
       }
       const code = slackCode(error);
       throw code && !isOutage(code) && !BAD_TOKEN.has(code) ? new Refused(code) : error;

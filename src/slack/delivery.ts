@@ -18,6 +18,7 @@ import {
 import { Chat, isUnavailable, Refused, type Spot } from './chat.js';
 import { clientOptions } from './client.js';
 import { withImage, withOverflow } from './overflow.js';
+import { Pace } from './pace.js';
 import { Illustrator, refusesBlocks } from './pictures.js';
 
 type ToSlack = Exclude<Outgoing, { kind: 'mail' }>;
@@ -49,23 +50,27 @@ export interface SlackOptions {
   slackApiUrl: string;
   /** False sends the words alone. */
   pictures?: boolean;
+  /** False for a clock that is moved by hand, on which a turn would never come. */
+  paced?: boolean;
 }
 
 /** Puts the outbox's messages into Slack. Each step is saved, so a later try goes on from where this one stopped. */
 export class SlackSender {
-  private readonly chat: Chat;
+  private readonly chat: (attempt: Pick<Try, 'priority'>) => Chat;
   private readonly illustrator?: Illustrator;
 
   constructor(
     private readonly context: Context,
-    { botToken, slackApiUrl, pictures = true }: SlackOptions,
+    { botToken, slackApiUrl, pictures = true, paced = true }: SlackOptions,
   ) {
-    this.chat = new Chat(new WebClient(botToken, clientOptions(slackApiUrl, context.log)), context.clock);
-    if (pictures) this.illustrator = new Illustrator(context, this.chat);
+    const client = new WebClient(botToken, clientOptions(slackApiUrl, context.log));
+    const pace = new Pace(context.clock, paced);
+    this.chat = ({ priority }): Chat => new Chat(client, pace, priority);
+    if (pictures) this.illustrator = new Illustrator(context);
   }
 
   async send(outgoing: ToSlack | PictureJob, attempt: Try): Promise<void> {
-    if (outgoing.kind === 'picture') return this.illustrator?.work(outgoing, attempt);
+    if (outgoing.kind === 'picture') return this.illustrator?.work(outgoing, attempt, this.chat(attempt));
     if (outgoing.kind === 'post') {
       await this.inChannel(outgoing.to, attempt, (channel) => this.showOnce(outgoing, { channel }, attempt));
       return;
@@ -132,13 +137,14 @@ export class SlackSender {
       await attempt.hold();
       const spot = { channel, thread: showing.thread ?? (index > 0 ? parts[0]?.ts : undefined) };
       const id = `${showing.name}-${index}`;
-      const kept = shown?.image && !outdated && (await this.editWithImage(channel, shown.ts, message, shown.image));
-      let ts = shown && (kept ? shown.ts : await this.edit(channel, shown.ts, message, index));
-      const found = !ts && attempt.inDoubt && (await this.lookFor(spot, id));
-      if (found) ts = showing.key ? await this.edit(channel, found, message, index) : found;
+      const kept =
+        shown?.image && !outdated && (await this.editWithImage(channel, shown.ts, message, shown.image, attempt));
+      let ts = shown && (kept ? shown.ts : await this.edit(channel, shown.ts, message, index, attempt));
+      const found = !ts && attempt.inDoubt && (await this.lookFor(spot, id, attempt));
+      if (found) ts = showing.key ? await this.edit(channel, found, message, index, attempt) : found;
       if (!ts) {
         await attempt.hold();
-        ({ channel, ts } = await this.chat.post(spot, message, id, showing.broadcast && index === 0));
+        ({ channel, ts } = await this.chat(attempt).post(spot, message, id, showing.broadcast && index === 0));
       }
       // A picture that has dropped out of the message is sent for again.
       const stands = !outdated && (kept || !shown?.image);
@@ -160,10 +166,16 @@ export class SlackSender {
   }
 
   /** False if the words must go without it: there is no room now, or someone has deleted the file. */
-  private async editWithImage(channel: string, ts: string, message: SlackMessage, image: Image): Promise<boolean> {
+  private async editWithImage(
+    channel: string,
+    ts: string,
+    message: SlackMessage,
+    image: Image,
+    attempt: Try,
+  ): Promise<boolean> {
     const illustrated = withImage(message, image);
     try {
-      if (illustrated) await this.chat.update(channel, ts, illustrated);
+      if (illustrated) await this.chat(attempt).update(channel, ts, illustrated);
       return illustrated !== undefined;
     } catch (error) {
       if (refusesBlocks(error)) return false;
@@ -172,9 +184,15 @@ export class SlackSender {
   }
 
   /** Gives nothing for a deleted overflow, to be posted again. A deleted first part takes its thread along, and throws. */
-  private async edit(channel: string, ts: string, message: SlackMessage, index: number): Promise<string | undefined> {
+  private async edit(
+    channel: string,
+    ts: string,
+    message: SlackMessage,
+    index: number,
+    attempt: Try,
+  ): Promise<string | undefined> {
     try {
-      await this.chat.update(channel, ts, message);
+      await this.chat(attempt).update(channel, ts, message);
       return ts;
     } catch (error) {
       if (index > 0 && isGone(error)) return undefined;
@@ -182,9 +200,9 @@ export class SlackSender {
     }
   }
 
-  private async lookFor(spot: Spot, id: string): Promise<string | undefined> {
+  private async lookFor(spot: Spot, id: string, attempt: Try): Promise<string | undefined> {
     try {
-      return await this.chat.find(spot, id);
+      return await this.chat(attempt).find(spot, id);
     } catch (error) {
       if (!(error instanceof Refused || isUnavailable(error))) throw error;
       // A repeat is better than a loss.
@@ -205,9 +223,11 @@ export class SlackSender {
       if (!(error instanceof Refused && error.code === 'channel_not_found')) throw error;
     }
     await attempt.hold();
-    const channel = await this.chat.open(to).catch((error: unknown) => {
-      if (!isUnavailable(error)) throw error;
-    });
+    const channel = await this.chat(attempt)
+      .open(to)
+      .catch((error: unknown) => {
+        if (!isUnavailable(error)) throw error;
+      });
     // Slack also takes a post to the user's id, though a lost one cannot then be looked for.
     if (!channel) return work(to);
     await store.transact((tx) => setDirectChannel(tx, to, channel));

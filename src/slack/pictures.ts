@@ -24,13 +24,10 @@ export function refusesBlocks(error: unknown): boolean {
 export class Illustrator {
   private last?: { hash: string; at: Instant; drawing: Promise<Drawing | undefined> };
 
-  constructor(
-    private readonly context: Context,
-    private readonly chat: Chat,
-  ) {}
+  constructor(private readonly context: Context) {}
 
-  async work(job: PictureJob, attempt: Attempt<unknown>): Promise<void> {
-    if (job.image) return this.attach(job, job.image, attempt);
+  async work(job: PictureJob, attempt: Attempt<unknown>, chat: Chat): Promise<void> {
+    if (job.image) return this.attach(job, job.image, attempt, chat);
     if (job.key && !(await this.cardFor(job))) return;
     const { store, clock } = this.context;
     const hash = hashOf(job.picture);
@@ -40,7 +37,7 @@ export class Illustrator {
     if (!drawing) return;
     await attempt.hold();
     const spot = job.inThread ? { channel: job.channel, thread: job.thread ?? job.ts } : undefined;
-    const image = { file: await this.chat.upload(`${job.picture.kind}.png`, drawing, spot), alt: drawing.alt };
+    const image = { file: await chat.upload(`${job.picture.kind}.png`, drawing, spot), alt: drawing.alt };
     if (job.inThread) return;
     await store.transact(async (tx) => {
       await keepImage(tx, hash, image, clock());
@@ -83,7 +80,7 @@ export class Illustrator {
     return { words: withOverflow(card.message)[0], parts: card.place.parts };
   }
 
-  private async attach(job: PictureJob, image: Image, attempt: Attempt<unknown>): Promise<void> {
+  private async attach(job: PictureJob, image: Image, attempt: Attempt<unknown>, chat: Chat): Promise<void> {
     const { key, channel, ts, picture } = job;
     const card = await this.cardFor(job);
     const words = key ? card?.words : job.words;
@@ -100,7 +97,7 @@ export class Illustrator {
     if (card?.parts[0]?.hash !== hashOf(words)) await record({ hash: '' });
     await attempt.hold();
     try {
-      await this.chat.update(channel, ts, illustrated);
+      await chat.update(channel, ts, illustrated);
     } catch (error) {
       if (!refusesBlocks(error)) throw error;
       if (attempt.failures < MOST_REFUSALS) throw new Error('Slack is not ready to show the picture');
