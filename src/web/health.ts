@@ -1,16 +1,25 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Express, Request, Response } from 'express';
 import type { Context } from '../context.js';
-import { countWaiting } from '../store/claims.js';
+import { backlogOf, stallsOf } from '../ops/stalls.js';
 
-/** `/healthz` answers 200 with how many messages wait, or 503 when the store cannot be read. */
-export function addHealth(web: Express, { store, log }: Pick<Context, 'store' | 'log'>): void {
+/** A store that hangs is as bad as one that is gone, and whoever asks will not wait long. */
+const PATIENCE = 3000;
+
+/** `/healthz` answers 503 when the store cannot be read or work has stalled. Another service's outage is not ours. */
+export function addHealth(web: Express, { store, clock, log }: Pick<Context, 'store' | 'clock' | 'log'>): void {
   web.get('/healthz', async (_request: Request, response: Response): Promise<void> => {
     response.set('Cache-Control', 'no-store');
     try {
-      response.json({ ok: true, waiting: await countWaiting(store.read) });
+      const backlog = await Promise.race([backlogOf(store.read, clock()), sleep(PATIENCE, undefined, { ref: false })]);
+      if (!backlog) throw new Error('It did not answer in time');
+      const { waiting, failingMessages, failingTimers } = backlog;
+      const problems = stallsOf(backlog);
+      const ok = problems.length === 0;
+      response.status(ok ? 200 : 503).json({ ok, problems, waiting, failing: failingMessages + failingTimers });
     } catch (err) {
       log.error({ err }, 'The health check could not read the store');
-      response.status(503).json({ ok: false });
+      response.status(503).json({ ok: false, problems: ['The store cannot be read.'] });
     }
   });
 }
