@@ -5,25 +5,28 @@ import { unique } from '../lists.js';
 import type { Workspace } from '../plan/workspace.js';
 import { slackCode } from './client.js';
 
-export interface Groups {
-  /** The offices where this user is a forecaster, in the workspace file's order. */
-  officesOf(user: string): string[];
-}
-
 /** Answers from memory, since a click must be authorised and acknowledged within three seconds. */
-export class Roster implements Groups {
+export class Roster {
   private readonly members = new Map<string, string[]>();
   private offices = new Map<string, string[]>();
   private nextGroup = 0;
 
   constructor(
-    private readonly desks: Workspace['offices'],
+    private desks: Workspace['offices'],
     private readonly client: WebClient,
     private readonly log: Logger,
   ) {
     this.index();
   }
 
+  /** Whoever the new file leaves out is out at once. A new group's members follow when Slack has named them. */
+  follow(desks: Workspace['offices']): Promise<void> {
+    this.desks = desks;
+    this.index();
+    return this.refresh();
+  }
+
+  /** The offices where this user is a forecaster, in the workspace file's order. */
   officesOf(user: string): string[] {
     return [...(this.offices.get(user) ?? [])];
   }

@@ -7,10 +7,11 @@ import { arranged } from '../desk/arranged.js';
 import { actorOf } from '../desk/world.js';
 import { InputError } from '../errors.js';
 import { featured } from '../feature.js';
+import { onReload } from '../ops/reload.js';
 import { attempt, fitted, reasonFor, sendFile, tellDirectly } from './answers.js';
 import { md, section } from './blocks.js';
 import { converse, publishHome } from './conversation.js';
-import type { Groups } from './groups.js';
+import type { Roster } from './groups.js';
 import { type Ref, readRef } from './refs.js';
 import { asTyped } from './typed.js';
 import { type Modal, type Response, said, type Values, type Visit, type VisitOf } from './visit.js';
@@ -89,10 +90,11 @@ async function refusal(visit: Visit, shown: Modal, error: unknown): Promise<View
 }
 
 /** Each request is stored before it is acknowledged. */
-export function listen(app: App, context: Context, groups: Groups): void {
+export function listen(app: App, context: Context, roster: Roster): void {
+  onReload(context, () => roster.follow(context.workspace.offices));
   const visitOf: VisitOf = async ({ id, username, name }, origin, channel) => {
     const present = await arranged(context, context.store.read);
-    const actor = { ...actorOf(present.workspace, id, username || name, groups.officesOf(id)), slack: id };
+    const actor = { ...actorOf(present.workspace, id, username || name, roster.officesOf(id)), slack: id };
     return { context: present, actor, origin, channel };
   };
   converse(app, context, visitOf);
