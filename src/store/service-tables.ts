@@ -1,6 +1,18 @@
-import type { Engine } from './columns.js';
+import type { Generated } from 'kysely';
+import type { Instant } from '../time.js';
+import { type Engine, numberedTable, required } from './columns.js';
 import type { Db } from './store.js';
 
-export type ServiceTables = Record<never, never>;
+export interface ServiceTables {
+  /** Requests for spot forecasts. `spot` is JSON. */
+  spots: { id: Generated<number>; office: string; due: Instant; spot: string };
+}
 
-export async function createServiceTables(_db: Db, _engine: Engine): Promise<void> {}
+export async function createServiceTables(db: Db, engine: Engine): Promise<void> {
+  await numberedTable(db, 'spots', engine)
+    .addColumn('office', 'text', required)
+    .addColumn('due', 'bigint', required)
+    .addColumn('spot', 'text', required)
+    .execute();
+  await db.schema.createIndex('spots_recent').on('spots').columns(['office', 'due']).execute();
+}

@@ -1,0 +1,92 @@
+import type { Context } from '../../context.js';
+import type { PlanZone } from '../../plan/atlas.js';
+import { buttons, escaped, joined, type Markup, md, section, smallPrint } from '../../slack/blocks.js';
+import { forecastersOf } from '../../slack/cards/summary.js';
+import { press } from '../../slack/refs.js';
+import type { Block, SlackMessage } from '../../store/messages.js';
+import type { Spot } from '../../store/spots.js';
+import { type Instant, timeText } from '../../time.js';
+import { spotRules } from './rules.js';
+
+export const FALLBACK =
+  'This is a fallback for when weather.gov/spot is out of reach. It does not file the request on the national spot site.';
+
+const REASONS: Record<string, string> = { wildfire: '🔥 wildfire', prescribed: 'prescribed burn' };
+
+export function zoneOf({ workspace }: Context, { zone }: Pick<Spot, 'zone'>): PlanZone | undefined {
+  return zone ? workspace.atlas.find(zone) : undefined;
+}
+
+export function timeZoneOf(context: Context, spot: Spot): string {
+  return zoneOf(context, spot)?.timeZone ?? context.workspace.allOffices.get(spot.office)?.timeZone ?? 'UTC';
+}
+
+export function timeAt(context: Context, spot: Spot, time: Instant): string {
+  return timeText(time, timeZoneOf(context, spot));
+}
+
+export function titleOf({ name, reason }: Spot): string {
+  return `${name} (${REASONS[reason] ?? reason})`;
+}
+
+export function standingOf(context: Context, spot: Spot, queue: readonly Spot[]): string {
+  const { closed, due, takenBy, missed } = spot;
+  if (closed) return `${spot.forecast ? '✅' : 'Closed.'} ${closed.how}, ${timeAt(context, spot, closed.at)}.`;
+  const place = `Number ${queue.findIndex(({ id }) => id === spot.id) + 1} in the queue`;
+  const clock = `${missed ? '⏰ Late: it was due' : 'Due'} ${timeAt(context, spot, due)}`;
+  return `${place}. ${clock}. ${takenBy ? `Taken by ${takenBy}` : 'Not taken yet'}.`;
+}
+
+function placeOf(context: Context, spot: Spot): string {
+  const zone = zoneOf(context, spot);
+  const position = spot.position ? `${spot.position.lat}, ${spot.position.lon}` : 'No position given';
+  return `${position}, ${zone ? `in ${zone.name} (${zone.code})` : 'zone not known'}`;
+}
+
+export function reportButtons({ id }: Spot): Block[] {
+  return buttons([
+    press('Send an observation', 'spotObservation', { id }),
+    press('Give feedback', 'spotFeedback', { id }),
+  ]);
+}
+
+export function officeCard(context: Context, spot: Spot, queue: readonly Spot[]): SlackMessage {
+  const { id, closed, takenBy, tag, due } = spot;
+  const title: Markup = md`*Spot request: ${titleOf(spot)}*`;
+  const top = joined([!closed && !takenBy && forecastersOf(context, spot.office), title], ' ');
+  const working = buttons([
+    !takenBy && press('Take', 'spotTake', { id }, 'primary'),
+    press('Running late', 'spotLate', { id, seen: due }),
+    press('Close', 'spotClose', { id }),
+  ]);
+  const source = tag
+    ? `Number ${tag} on the national spot site.`
+    : 'Made in chat: it is not on the national spot site.';
+  return {
+    text: escaped(top),
+    blocks: [
+      ...section(joined([top, standingOf(context, spot, queue)])),
+      ...section(joined([placeOf(context, spot), ...spot.details])),
+      ...smallPrint(`Asked ${timeAt(context, spot, spot.created)}. ${source}`),
+      ...(closed ? reportButtons(spot) : working),
+    ],
+  };
+}
+
+export function requesterCard(context: Context, spot: Spot, queue: readonly Spot[]): SlackMessage {
+  const { id, office, closed, tag } = spot;
+  const title = md`*Your spot request to ${office}: ${titleOf(spot)}*`;
+  const { phoneToo } = spotRules(zoneOf(context, spot)?.plan);
+  const phone = phoneToo
+    ? `Phone ${office} now as well: the plan asks for a call with every request.`
+    : `If it is urgent, phone ${office} as well.`;
+  return {
+    text: escaped(title),
+    blocks: [
+      ...section(joined([title, placeOf(context, spot), standingOf(context, spot, queue), !closed && phone])),
+      ...smallPrint(tag ? '' : FALLBACK),
+      ...reportButtons(spot),
+      ...buttons([!closed && press('Withdraw', 'spotWithdraw', { id })]),
+    ],
+  };
+}

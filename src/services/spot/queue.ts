@@ -1,0 +1,113 @@
+import type { Context } from '../../context.js';
+import { arranged } from '../../desk/arranged.js';
+import { receiptFor } from '../../desk/receipts.js';
+import { InputError } from '../../errors.js';
+import { escaped, md, section, type Text } from '../../slack/blocks.js';
+import { forecastersOf } from '../../slack/cards/summary.js';
+import { send } from '../../store/outbox.js';
+import { addSpot, findSpot, recentSpots, type Spot, saveSpot } from '../../store/spots.js';
+import type { Db } from '../../store/store.js';
+import { setTimer } from '../../store/timers.js';
+import { DAY, type Instant, MINUTE } from '../../time.js';
+import { officeCard, requesterCard, timeAt, titleOf } from './cards.js';
+import { queueOf, spotRules } from './rules.js';
+
+const FIRST_CHASE = 10 * MINUTE;
+
+/** A backup that is acting for the office gets a card of its own. */
+function officeKey({ workspace }: Context, { id, office }: Spot): string {
+  return `spot ${id} ${workspace.offices[office]?.standIn ?? office}`;
+}
+
+function requesterKey({ id }: Spot): string {
+  return `spot ${id} requester`;
+}
+
+export function turnaround({ workspace }: Context, spot: Pick<Spot, 'zone' | 'office'>): number {
+  const own = workspace.plans.find(({ offices }) => offices[spot.office]);
+  return spotRules((spot.zone && workspace.atlas.find(spot.zone)?.plan) || own).turnaroundMinutes * MINUTE;
+}
+
+/** Shows a request as it now stands, and the new places of those that wait with it. */
+async function show(context: Context, tx: Db, changed: Spot): Promise<void> {
+  const now = context.clock();
+  const queue = queueOf(await recentSpots(tx, changed.office, now));
+  const to = context.workspace.offices[changed.office]?.channel;
+  for (const spot of [changed, ...queue.filter(({ id }) => id !== changed.id)]) {
+    const { slack, office } = spot;
+    const receipt =
+      slack && !spot.closed ? receiptFor({ tell: slack, about: `Your spot request to ${office}` }) : undefined;
+    const message = officeCard(context, spot, queue);
+    if (to) await send(tx, { kind: 'card', key: officeKey(context, spot), to, message, receipt }, now);
+    if (slack)
+      await send(
+        tx,
+        { kind: 'card', key: requesterKey(spot), to: slack, message: requesterCard(context, spot, queue) },
+        now,
+      );
+  }
+}
+
+export async function changeSpot(context: Context, tx: Db, spot: Spot): Promise<void> {
+  await saveSpot(tx, spot);
+  if (!spot.missed || spot.closed) await setTimer(tx, `spot ${spot.id}`, spot.closed ? null : spot.due);
+  await show(context, tx, spot);
+}
+
+/** `wanted` is when a scheduled forecast should be delivered. */
+export async function openSpot(
+  context: Context,
+  tx: Db,
+  request: Omit<Spot, 'id' | 'due'>,
+  wanted: Instant = 0,
+): Promise<Spot> {
+  if (!context.workspace.offices[request.office])
+    throw new InputError('office', `${request.office} has no channel here. Please phone the office.`);
+  const spot = await addSpot(tx, { ...request, due: Math.max(request.created + turnaround(context, request), wanted) });
+  await changeSpot(context, tx, spot);
+  return spot;
+}
+
+/** In the thread of the office's card. With `alert`, it mentions the forecasters and shows in the channel too. */
+export async function tellOffice(context: Context, tx: Db, spot: Spot, words: Text, alert = false): Promise<void> {
+  const text = alert ? md`${forecastersOf(context, spot.office)} ${words}` : words;
+  const message = { text: escaped(text), blocks: section(text) };
+  // The card comes first, in case a backup has taken over since it was posted.
+  await show(context, tx, spot);
+  await send(tx, { kind: 'reply', key: officeKey(context, spot), message, broadcast: alert }, context.clock());
+}
+
+export async function tellRequester(context: Context, tx: Db, spot: Spot, text: Text, broadcast = true): Promise<void> {
+  const message = { text: escaped(text), blocks: section(text) };
+  if (spot.slack) await send(tx, { kind: 'reply', key: requesterKey(spot), message, broadcast }, context.clock());
+}
+
+/** Each reminder waits as long as the request has been late, so that they thin out. After a day it lapses. */
+export async function chaseSpot(listed: Context, tx: Db, id: string): Promise<void> {
+  const found = await findSpot(tx, Number(id));
+  if (!found || found.closed) return;
+  const context = await arranged(listed, tx);
+  const now = context.clock();
+  const { office, due, name } = found;
+  if (now >= due + DAY) {
+    await changeSpot(context, tx, { ...found, closed: { at: now, how: 'No forecast was seen for a day' } });
+    return tellRequester(
+      context,
+      tx,
+      found,
+      `No spot forecast for ${name} was seen for a day, so the request is closed.`,
+    );
+  }
+  const spot = { ...found, missed: true };
+  const when = timeAt(context, spot, due);
+  await saveSpot(tx, spot);
+  await tellOffice(context, tx, spot, `The spot forecast for ${titleOf(spot)} is late: it was due ${when}.`, true);
+  if (!found.missed)
+    await tellRequester(
+      context,
+      tx,
+      spot,
+      `Your spot forecast for ${name} is late. ${office} has been reminded. If you cannot wait, phone the office.`,
+    );
+  await setTimer(tx, `spot ${id}`, Math.min(now + Math.max(now - due, FIRST_CHASE), due + DAY));
+}
