@@ -1,0 +1,64 @@
+import { InputError } from '../src/errors.js';
+import type { PlanZone } from '../src/plan/atlas.js';
+import { discussionOf, readZoneForecast } from '../src/product/services/planning.js';
+import { inEffectIn, inEffectText } from '../src/services/headlines.js';
+import { lookUp } from '../src/services/look-up.js';
+import { periodBlocks } from '../src/services/period-blocks.js';
+import { plansOf } from '../src/services/plans.js';
+import { joined, md, section } from '../src/slack/blocks.js';
+import { type Response, said } from '../src/slack/visit.js';
+import { latestProduct, recentProducts } from '../src/store/products.js';
+import { DAY, timeText } from '../src/time.js';
+import type { Call, Command } from './command.js';
+
+async function forecastFor({ context }: Call, zone: PlanZone): Promise<Response> {
+  const { code, name, office, timeZone } = zone;
+  const db = context.store.read;
+  const now = context.clock();
+  const flags = (await inEffectIn(db, zone, now)).map((entry) => inEffectText(entry, zone));
+  // An update may hold only the zones that changed.
+  const recent = (await recentProducts(db, office, 'FWF', now)).map(({ product }) => product);
+  const product = [...recent, await latestProduct(db, office, 'FWF', now)].findLast((each) =>
+    each?.segments.some(({ zones }) => zones.includes(code)),
+  );
+  const segment = product?.segments.find(({ zones }) => zones.includes(code));
+  if (!product || !segment)
+    return said(joined([`No planning forecast for ${name} (${code}) has reached me from ${office}.`, ...flags]));
+  const { headlines, periods, remarks } = readZoneForecast(segment);
+  const discussion = discussionOf(product);
+  const expired = now > (segment.expires ?? product.issued + DAY);
+  return said(
+    joined([
+      md`*Planning forecast for ${name} (${code})*`,
+      `From ${office}, ${timeText(product.issued, timeZone)}.`,
+      expired && '⚠️ It has expired, and no newer one has reached me.',
+      ...flags,
+      ...headlines,
+    ]),
+    periodBlocks(periods),
+    section(joined(remarks)),
+    discussion ? section(md`*Discussion*\n${discussion}`) : [],
+  );
+}
+
+async function run(call: Call): Promise<Response> {
+  const words = call.words.replace(/^for\s+/i, '').replace(/\s+county\b/i, '');
+  if (!words) throw new InputError('zones', 'Name a zone, as in: forecast Dane.');
+  const own = plansOf(call);
+  const entries = call.context.workspace.atlas.all().map((zone) => ({
+    id: zone.code,
+    name: zone.name,
+    state: zone.code.slice(0, 2),
+    own: own.some((plan) => plan === zone.plan),
+    show: () => forecastFor(call, zone),
+  }));
+  return lookUp({ ...call, words }, 'zone', entries);
+}
+
+export const forecast: Command = {
+  name: 'forecast',
+  group: 'Look up',
+  does: "A zone's part of the latest planning forecast.",
+  example: 'Dane',
+  run,
+};
