@@ -4,6 +4,7 @@ import { InputError } from '../errors.js';
 import { unique } from '../lists.js';
 import type { Written } from '../product/write/index.js';
 import { companionPieces, type Piece } from '../product/write/pieces.js';
+import { threatOf } from '../services/threat.js';
 import { loadTemplates } from '../templates.js';
 import type { Instant } from '../time.js';
 import { agenciesFor, areaFor } from '../wording/plan-words.js';
@@ -44,6 +45,7 @@ export function piecesFor(view: View, office: string, scope: Scope, issued: Inst
       reason: words.why,
       area: areaFor(world, state.kind, { zones, words }),
       agencies: agenciesFor(world, state.kind, agreed),
+      threat: threatOf(world.atlas.find(zones[0] ?? '', zoneKindOf(state.kind)), state.kind, weather),
       zone: (code) => world.atlas.find(code, zoneKindOf(state.kind)),
       test: view.practice,
       templates: loadTemplates(workspace.templates),

@@ -21,6 +21,8 @@ export interface PiecesRequest extends Omit<Issuance, 'issuedBy'> {
   area?: string;
   /** Those who approved it, whom the discussion names. */
   agencies?: readonly string[];
+  /** Where the office grades the threat in its outlook. */
+  threat?: { name: string; advice: string };
 }
 
 export interface Piece {
@@ -47,6 +49,7 @@ export function companionPieces(request: PiecesRequest): Piece[] {
     zoneNames,
     reason: fragment(request.reason ?? '') || defaultReason(weather),
     agencies: listText(unique(request.agencies ?? []).map(fragment)),
+    threat: request.threat,
     ...weatherWords(weather),
   };
   const render = (name: string): string => templates.render(`pieces/${name}`, data, office.id);
