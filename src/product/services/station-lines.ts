@@ -66,6 +66,6 @@ export function readStationLines(text: string): { lines: StationLine[]; unread: 
   };
 }
 
-export function zeroesIndices({ weather, wet }: StationLine): boolean {
+export function zeroesIndices({ weather, wet }: Pick<StationLine, 'weather' | 'wet'>): boolean {
   return wet || WETTING.includes(weather ?? 0);
 }

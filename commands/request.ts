@@ -1,0 +1,153 @@
+import { openRequest } from '../src/desk/requests.js';
+import { InputError } from '../src/errors.js';
+import { groupBy, listText } from '../src/lists.js';
+import { fireWarningText, officialZones } from '../src/services/fire-warning.js';
+import { buttons, section } from '../src/slack/blocks.js';
+import { choiceField, modal, textField, typedIn, zonesField, zonesIn } from '../src/slack/forms/inputs.js';
+import { press, type Ref, typing } from '../src/slack/refs.js';
+import { type Form, type Modal, once, type Response, said, type Values, type Visit } from '../src/slack/visit.js';
+import type { Block } from '../src/store/messages.js';
+import { send } from '../src/store/outbox.js';
+import type { Request } from '../src/store/requests.js';
+import type { Call, Command } from './command.js';
+
+interface Service {
+  id: 'warning' | 'briefing' | 'imet';
+  title: string;
+  what: string;
+  named: RegExp;
+  note: string;
+  /** Labels by id. All are required, but for the remarks. */
+  fields: Record<string, string>;
+  chaseMinutes: number;
+}
+
+const CONTACT = { agency: 'Agency', phone: 'Phone' };
+const SERVICES: Service[] = [
+  {
+    id: 'warning',
+    title: 'Fire Warning',
+    what: 'a Fire Warning',
+    named: /^(?:an? )?(?:fire warning|frw|evacuation)\b/i,
+    note: 'A forecaster gets this as a draft, and nothing is broadcast until they send it. Phone the office now as well.',
+    fields: { ...CONTACT, message: 'Message: where the fire is, who must leave, and by which way' },
+    chaseMinutes: 2,
+  },
+  {
+    id: 'briefing',
+    title: 'Briefing',
+    what: 'a briefing',
+    named: /^(?:an? )?(?:briefing|training)\b/i,
+    note: 'If it is urgent, phone as well.',
+    fields: { ...CONTACT, subject: 'Subject and audience', when: 'When and where', remarks: 'Remarks' },
+    chaseMinutes: 120,
+  },
+  {
+    id: 'imet',
+    title: 'Incident meteorologist',
+    what: 'an incident meteorologist',
+    named: /^(?:an? )?(?:imet|incident met(?:eorologist)?|meteorologist)\b/i,
+    note: 'This tells the office. The order itself must go through dispatch.',
+    fields: {
+      ...CONTACT,
+      incident: 'Incident name',
+      place: 'Place',
+      directions: 'Directions',
+      commander: 'Incident commander',
+      order: 'Resource order number',
+      remarks: 'Remarks',
+    },
+    chaseMinutes: 20,
+  },
+];
+
+function serviceOf({ item }: Ref): Service {
+  const service = SERVICES.find(({ id }) => id === item);
+  if (!service) throw new InputError('ref', 'This version of the bot does not know that kind of request.');
+  return service;
+}
+
+function whereField(visit: Visit, { id }: Service): Block[] {
+  if (id === 'warning') return zonesField('Zones', officialZones(visit), []);
+  const offices = Object.keys(visit.context.workspace.offices).map((office) => ({ value: office, label: office }));
+  if (offices.length === 0) throw new InputError('office', 'No office has a channel here. Please phone the office.');
+  return choiceField('office', 'Office', offices);
+}
+
+/** `words` followed the request's name, and go into its last field. */
+function supportModal(visit: Visit, service: Service, words?: string): Modal {
+  const fields = Object.entries(service.fields);
+  return modal('support', service.title, 'Ask', { item: service.id }, [
+    section(service.note),
+    whereField(visit, service),
+    ...fields.map(([id, label], index) => {
+      const last = index === fields.length - 1;
+      return textField(id, label, { required: id !== 'remarks', long: last, value: last ? words : undefined });
+    }),
+  ]);
+}
+
+function fireWarnings(visit: Visit, values: Values, lines: string[]): Pick<Request, 'office' | 'lines' | 'text'>[] {
+  const chosen = zonesIn(values);
+  const zones = officialZones(visit).filter(({ code }) => chosen.includes(code));
+  if (zones.length === 0 || zones.length < chosen.length)
+    throw new InputError('zones', 'Name at least one zone, and only those that you answer for.');
+  return [...groupBy(zones, ({ office }) => office)].map(([office, own]) => {
+    const issuer = visit.context.workspace.allOffices.get(office);
+    if (!issuer) throw new InputError('zones', `${office} is not an office that I know.`);
+    return {
+      office,
+      lines: [
+        `For ${listText(own.map(({ name }) => name))}`,
+        ...lines,
+        'DRAFT. Confirm it by phone before you relay it.',
+      ],
+      text: fireWarningText(visit, issuer, typedIn(values, 'agency') ?? '', typedIn(values, 'message') ?? ''),
+    };
+  });
+}
+
+function submit(visit: Visit, ref: Ref, values: Values): Promise<void> {
+  const { context, actor } = visit;
+  const { id: kind, what, note, fields, chaseMinutes } = serviceOf(ref);
+  const lines = Object.entries(fields).flatMap(([id, label]) => {
+    const typed = typedIn(values, id);
+    if (!typed && id !== 'remarks') throw new InputError(id, 'The office needs this.');
+    return typed && id !== 'message' ? `${label}: ${typed}` : [];
+  });
+  const parts =
+    kind === 'warning' ? fireWarnings(visit, values, lines) : [{ office: typedIn(values, 'office') ?? '', lines }];
+  const by = { name: actor.name, slack: actor.slack };
+  return once(visit, async (tx) => {
+    for (const part of parts) await openRequest(context, tx, { ...part, what, by, chaseMinutes });
+    const text = `Your request for ${what} is on its way to ${listText(parts.map(({ office }) => office))}, whose answer will come here. ${note}`;
+    await send(tx, { kind: 'post', to: actor.slack, message: { text } }, context.clock());
+  });
+}
+
+export const supportForm: Form = {
+  open: async (visit: Visit, ref: Ref): Promise<Modal> => supportModal(visit, serviceOf(ref)),
+  submit,
+};
+
+async function run(call: Call): Promise<Response> {
+  const service = SERVICES.find(({ named }) => named.test(call.words));
+  if (!service) {
+    const choices = SERVICES.map(({ id, title }) => press(title, 'support', { item: id }));
+    return said('What would you like to ask for?', buttons([typing('Spot forecast', 'spot', 'runForm'), ...choices]));
+  }
+  const open =
+    typing('Open form', call.again(call.words), 'runForm') || press('Open form', 'support', { item: service.id });
+  return {
+    ...said(`Press Open form to ask for ${service.what}.`, buttons([open])),
+    open: supportModal(call, service, call.words.replace(service.named, '').trim()),
+  };
+}
+
+export const request: Command = {
+  name: 'request',
+  group: 'For contacts and partners',
+  does: 'Ask an office for a briefing, an incident meteorologist (imet), or to relay a fire warning.',
+  example: 'briefing',
+  run,
+};

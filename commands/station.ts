@@ -1,0 +1,103 @@
+import type { Context } from '../src/context.js';
+import { InputError } from '../src/errors.js';
+import type { Station } from '../src/fuels/plan-keys.js';
+import type { Plan } from '../src/plan/schema.js';
+import { readMatrix } from '../src/product/services/matrix.js';
+import { readStationLines } from '../src/product/services/station-lines.js';
+import type { Product } from '../src/product/types.js';
+import { lookUp } from '../src/services/look-up.js';
+import { plansOf } from '../src/services/plans.js';
+import { lineWords, matrixWords, observationWords } from '../src/services/station-words.js';
+import { joined, md, section } from '../src/slack/blocks.js';
+import { type Response, said } from '../src/slack/visit.js';
+import type { Block } from '../src/store/messages.js';
+import { latestObservation } from '../src/store/observations.js';
+import { latestProduct } from '../src/store/products.js';
+import { HOUR, local, timeText } from '../src/time.js';
+import type { Call, Command } from './command.js';
+
+const FRESH = 3 * HOUR;
+
+function linesFor({ text }: Product, { id }: Station, today: string): string[] {
+  const { lines, unread } = readStationLines(text);
+  return [
+    ...lines.filter((line) => line.kind === 'FCST' && line.id === id && line.date >= today).map(lineWords),
+    ...unread.filter((line) => line.includes(id)).map((line) => `⚠️ This line could not be read: ${line}`),
+  ];
+}
+
+/** A point matrix must name the station, since a zone can hold several points. */
+function matrixFor(
+  { pil, segments, issued }: Product,
+  { name, zone }: Station,
+  now: number,
+  timeZone: string,
+): string[] {
+  const matrix = segments
+    .filter(({ zones }) => !zone || zones.includes(zone))
+    .map((segment) => readMatrix(segment, issued))
+    .find(({ title }) => (pil.startsWith('AFW') ? zone : title.toLowerCase().includes(name.toLowerCase())));
+  return matrix ? matrixWords(matrix, now, timeZone) : [];
+}
+
+async function describe({ workspace, store, clock }: Context, plan: Plan, station: Station): Promise<Response> {
+  const { id, name, lat, lon, elevation, owner } = station;
+  const now = clock();
+  const zone = station.zone ? workspace.atlas.find(station.zone) : undefined;
+  const timeZone = zone?.timeZone ?? plan.timeZone;
+  const today = local(now, timeZone).toISODate() ?? '';
+  const forecasts: Block[] = [];
+  for (const [kind, title] of [
+    ['FWM', 'Station forecast'],
+    ['PFW', 'Point matrix'],
+    ['AFW', 'Zone matrix'],
+  ] as const) {
+    for (const office of Object.keys(plan.offices)) {
+      const product = await latestProduct(store.read, office, kind, now);
+      if (!product) continue;
+      const lines = kind === 'FWM' ? linesFor(product, station, today) : matrixFor(product, station, now, timeZone);
+      const heading = md`*${title}* from ${office}, ${timeText(product.issued, timeZone)}`;
+      if (lines.length > 0) forecasts.push(...section(joined([heading, ...lines])));
+    }
+  }
+  const seen = await latestObservation(store.read, id);
+  const facts = [
+    zone && `In ${zone.name} (${zone.code})`,
+    lat !== undefined && lon !== undefined && `${lat}, ${lon}`,
+    elevation !== undefined && `${elevation} ft`,
+  ];
+  return said(
+    joined([
+      md`*${name} (${id})*`,
+      joined(facts, ' · '),
+      owner && `Report bad readings to its owner, ${owner}.`,
+      seen
+        ? `${now - seen.time > FRESH ? '⚠️ Nothing recent. Last observed' : 'Observed'} ${timeText(seen.time, timeZone)}: ${observationWords(seen)}.`
+        : 'No observation has reached me.',
+    ]),
+    forecasts.length > 0 ? forecasts : section('No current station forecast or matrix has reached me.'),
+  );
+}
+
+async function run(call: Call): Promise<Response> {
+  if (!call.words) throw new InputError('station', "Give a station's name or number.");
+  const own = plansOf(call);
+  const entries = call.context.workspace.plans.flatMap((plan) =>
+    plan.stations.map((item) => ({
+      id: item.id,
+      name: item.name,
+      state: item.zone?.slice(0, 2),
+      own: own.includes(plan),
+      show: () => describe(call.context, plan, item),
+    })),
+  );
+  return lookUp(call, 'station', entries);
+}
+
+export const station: Command = {
+  name: 'station',
+  group: 'Look up',
+  does: "A fire weather station's details, latest observation and forecast.",
+  example: 'Boscobel',
+  run,
+};

@@ -1,0 +1,27 @@
+import { contactZones } from '../../commands/contact.js';
+import { InputError } from '../errors.js';
+import type { PlanZone } from '../plan/atlas.js';
+import type { Office } from '../product/types.js';
+import { proseText } from '../product/write/layout.js';
+import { fragment } from '../product/write/typed.js';
+import { wrapProse } from '../product/write/wrap.js';
+import type { Visit } from '../slack/visit.js';
+import { loadTemplates } from '../templates.js';
+
+/** The zones for which this person is a listed official. */
+export function officialZones({ context, actor }: Visit): PlanZone[] {
+  const roles = context.workspace.plans.flatMap(({ services }) => services.fireWarningFrom);
+  const seats = actor.seats.filter(({ role }) => roles.includes(role));
+  if (seats.length > 0) return contactZones({ context, actor: { ...actor, seats } }, 'fire');
+  throw new InputError(
+    'not-yours',
+    'Only an official whom the plan lists can ask here for a Fire Warning, and you are not listed as one. Phone the forecast office. If lives are at risk, call 911.',
+  );
+}
+
+/** The words alone: the workstation writes the heading, the county codes and the time. */
+export function fireWarningText({ context }: Visit, office: Office, agency: string, message: string): string {
+  const data = { office, agency: fragment(agency), message: proseText(message), test: context.practice };
+  const text = loadTemplates(context.workspace.templates).render('product/frw', data, office.id);
+  return text.trim().split('\n').map(wrapProse).join('\n');
+}
