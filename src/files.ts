@@ -2,7 +2,6 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { InputError, messageOf } from './errors.js';
 
 const MEGABYTE = 1024 * 1024;
-const LARGEST = 8 * MEGABYTE;
 const CHUNK = 64 * 1024;
 
 const REASONS: Record<string, string> = {
@@ -16,12 +15,12 @@ const REASONS: Record<string, string> = {
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
 /** Read in pieces, since a pipe has no size to check beforehand. */
-function readBytes(path: string): Buffer {
+function readBytes(path: string, largest: number): Buffer {
   const chunks: Buffer[] = [];
   let file: number | undefined;
   try {
     file = openSync(path, 'r');
-    for (let size = 0; size <= LARGEST; ) {
+    for (let size = 0; size <= largest; ) {
       const chunk = Buffer.allocUnsafe(CHUNK);
       const count = readSync(file, chunk);
       if (count === 0) return Buffer.concat(chunks);
@@ -34,7 +33,7 @@ function readBytes(path: string): Buffer {
   } finally {
     if (file !== undefined) closeSync(file);
   }
-  throw new InputError('file_size', `${path} is larger than ${LARGEST / MEGABYTE} MB, which is too large to read.`);
+  throw new InputError('file_size', `${path} is larger than ${largest / MEGABYTE} MB, which is too large to read.`);
 }
 
 /** UTF-16 shows in its byte-order mark or, since the text is mostly ASCII, in every other byte being zero. */
@@ -67,8 +66,8 @@ function isBinary(text: string): boolean {
 }
 
 /** A text file as people save them: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
-export function readTextFile(path: string): string {
-  const text = decode(readBytes(path));
+export function readTextFile(path: string, megabytes = 8): string {
+  const text = decode(readBytes(path, megabytes * MEGABYTE));
   if (isBinary(text)) throw new InputError('file_binary', `${path} is not a text file. Save it as plain text.`);
   if (text.trim() === '') throw new InputError('file_empty', `${path} is empty.`);
   return text;

@@ -14,6 +14,7 @@ import { allFeeds } from '../store/feeds.js';
 import { openStore, type Store } from '../store/store.js';
 import { examineSlack } from './doctor-slack.js';
 import { type Finding, finding } from './finding.js';
+import { retentionOf } from './retention.js';
 import { backlogOf, stallsOf } from './stalls.js';
 
 const PATIENCE = 10_000;
@@ -115,5 +116,7 @@ async function* findings(settings: Settings): AsyncGenerator<Finding> {
 /** Checks all that `serve` will need. It posts nothing and mails nothing. */
 export async function* examine(env: Record<string, string | undefined>): AsyncGenerator<Finding> {
   const settings = readSettings(env);
+  // A wrong value is refused here as `serve` would refuse it.
+  retentionOf(env);
   for await (const found of findings(settings)) yield { ...found, text: scrubbed(found.text, secretsOf(settings)) };
 }

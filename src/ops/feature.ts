@@ -1,15 +1,40 @@
 import type { Express } from 'express';
 import type { Context } from '../context.js';
 import type { Feature } from '../feature.js';
+import { scheduleScans } from '../outlook/scan.js';
 import type { Settings } from '../settings.js';
 import { addMetrics } from './metrics.js';
-import { followWorkspace } from './reload.js';
+import { followWorkspace, onReload } from './reload.js';
+import { forgetOld, retentionOf } from './retention.js';
+
+/** In the small hours across the country. */
+const NIGHTLY = '41 9 * * *';
+
+async function tidyNightly({ store, clock, log }: Context, keep: number): Promise<() => Promise<void>> {
+  const { repeat } = await import('../cron.js');
+  const stopping = new AbortController();
+  let running: Promise<void> | undefined;
+  const task = repeat(NIGHTLY, log, () => {
+    running = forgetOld(store, clock() - keep, stopping.signal).then(
+      (rows) => log.info({ rows }, 'Removed what is past keeping'),
+      (err: unknown) => log.error({ err }, 'Could not remove what is past keeping'),
+    );
+  });
+  return async (): Promise<void> => {
+    stopping.abort();
+    await Promise.all([task.destroy(), running]);
+  };
+}
 
 async function start(context: Context, { workspacePath }: Settings, web: Express): Promise<() => Promise<void>> {
+  const keep = context.practice ? null : retentionOf(process.env);
   addMetrics(web, context);
+  const stopTidying = keep === null ? undefined : await tidyNightly(context, keep);
+  // An office that has just been given a channel may bring its plan's first scan.
+  if (context.nws) onReload(context, () => context.store.transact((tx) => scheduleScans(context, tx)));
   const unfollow = workspacePath ? followWorkspace(context, workspacePath) : undefined;
   return async (): Promise<void> => {
-    await unfollow?.();
+    await Promise.all([stopTidying?.(), unfollow?.()]);
   };
 }
 

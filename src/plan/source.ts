@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../errors.js';
 import { readTextFile } from '../files.js';
 import { listText, unique } from '../lists.js';
+import { excessIn } from '../ops/yaml-size.js';
 import { closest } from '../words/closest.js';
 
 export type Path = readonly PropertyKey[];
@@ -20,6 +21,7 @@ export interface Source {
   lineOf(path: Path): number | undefined;
 }
 
+const MEGABYTES = 1;
 const MOST_FAULTS = 20;
 const MOST_CHOICES = 12;
 
@@ -83,11 +85,13 @@ export function sourceOf(name: string, data: unknown): Source {
 
 export function readSource(file: string): Source {
   const lineCounter = new LineCounter();
-  const text = readTextFile(file).replaceAll('\u00a0', ' ').replace(/\r\n?/g, '\n');
+  const text = readTextFile(file, MEGABYTES).replaceAll('\u00a0', ' ').replace(/\r\n?/g, '\n');
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
   const fail = (offset: number, message: string): never => {
     throw new InputError('config', `${file}:${lineCounter.linePos(offset).line}: ${message}.`);
   };
+  const excess = excessIn(document);
+  if (excess) fail(excess.offset, excess.message);
   // Later syntax errors mostly follow from the first.
   const [error] = [...document.errors, ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
   if (error) {
@@ -106,7 +110,11 @@ export function readSource(file: string): Source {
     },
   });
   try {
-    return { ...sourceOf(file, document.toJS()), lineOf: (path) => lineCounter.linePos(offsetOf(document, path)).line };
+    // The aliases have been measured. The parser's own count would refuse one list that every office shares.
+    return {
+      ...sourceOf(file, document.toJS({ maxAliasCount: -1 })),
+      lineOf: (path) => lineCounter.linePos(offsetOf(document, path)).line,
+    };
   } catch (cause) {
     return fail(0, `${messageOf(cause)}. Write the values out in place of their aliases`);
   }

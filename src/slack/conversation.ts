@@ -6,6 +6,7 @@ import type { Context } from '../context.js';
 import { act } from '../desk/desk.js';
 import { readKey } from '../desk/keys.js';
 import { loadView } from '../desk/view.js';
+import { type Allowances, TOO_FAST } from '../ops/rate.js';
 import { cardAt, send } from '../store/outbox.js';
 import { firstSight } from '../store/seen.js';
 import { attempt, fitted, sendFile, tellDirectly } from './answers.js';
@@ -77,7 +78,7 @@ export async function publishHome(visit: Visit, client: WebClient): Promise<void
 }
 
 /** Mentions, direct messages, replies in a draft's threads, and the Home tab. */
-export function converse(app: App, context: Context, visitOf: VisitOf): void {
+export function converse(app: App, context: Context, visitOf: VisitOf, allowances: Allowances): void {
   async function hear(event: unknown, bot: string | undefined, mentioned: boolean, client: WebClient): Promise<void> {
     const message = messageSchema.safeParse(event).data;
     if (!message) return;
@@ -86,6 +87,11 @@ export function converse(app: App, context: Context, visitOf: VisitOf): void {
     // A mention comes as a message too. Whichever of the two is first is the one that is acted on.
     const addressed = mentioned || words !== text;
     if (!addressed && !thread && !isDirect(message)) return;
+    if (!allowances.admits(user, performance.now())) {
+      if (!allowances.shouldTell(user, performance.now())) return;
+      await client.chat.postEphemeral({ channel, user, thread_ts: thread, text: TOO_FAST });
+      return;
+    }
     const visit = await visitOf({ id: user }, `message ${channel} ${ts}`, channel);
     if (!addressed && (await note(visit, message))) return;
     if (addressed || isDirect(message)) await command(visit, message, words, client);
@@ -94,7 +100,7 @@ export function converse(app: App, context: Context, visitOf: VisitOf): void {
   app.event('message', ({ event, context: slack, client }) => hear(event, slack.botUserId, false, client));
   app.event('app_mention', ({ event, context: slack, client }) => hear(event, slack.botUserId, true, client));
   app.event('app_home_opened', async ({ event, client }) => {
-    if (event.tab !== 'messages')
+    if (event.tab !== 'messages' && allowances.admits(event.user, performance.now()))
       await publishHome(await visitOf({ id: event.user }, `home ${context.clock()}`), client);
   });
 }

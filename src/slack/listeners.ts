@@ -7,6 +7,7 @@ import { arranged } from '../desk/arranged.js';
 import { actorOf } from '../desk/world.js';
 import { InputError } from '../errors.js';
 import { featured } from '../feature.js';
+import { Allowances, TOO_FAST } from '../ops/rate.js';
 import { onReload } from '../ops/reload.js';
 import { attempt, fitted, reasonFor, sendFile, tellDirectly } from './answers.js';
 import { md, section } from './blocks.js';
@@ -97,10 +98,13 @@ export function listen(app: App, context: Context, roster: Roster): void {
     const actor = { ...actorOf(present.workspace, id, username || name, roster.officesOf(id)), slack: id };
     return { context: present, actor, origin, channel };
   };
-  converse(app, context, visitOf);
+  const allowances = new Allowances();
+  const admits = (user: string): boolean => allowances.admits(user, performance.now());
+  converse(app, context, visitOf, allowances);
 
   app.command(/./, async ({ command, ack, client, respond }) => {
     const { user_id: id, user_name: name, trigger_id: trigger, channel_id: channel } = command;
+    if (!admits(id)) return ack({ text: TOO_FAST, response_type: 'ephemeral' });
     const visit = await visitOf({ id, name }, `command ${trigger}`, channel);
     const { say, ...rest } = await attempt(visit, () => runCommand(visit, asTyped(command.text ?? '')));
     if (say && !rest.open) await ack({ ...(await fitted(visit, say)), response_type: 'ephemeral' });
@@ -110,6 +114,12 @@ export function listen(app: App, context: Context, roster: Roster): void {
 
   app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack, client, respond }) => {
     const { user, trigger_id: trigger, channel, view } = body;
+    if (!admits(user.id)) {
+      await ack();
+      // An answer under the message costs none of the app's calls. The Home tab has no message.
+      if (respond) await respond({ text: TOO_FAST, response_type: 'ephemeral', replace_original: false });
+      return;
+    }
     const visit = await visitOf(user, `click ${trigger}`, channel?.id);
     const [does = ''] = action.action_id.split(' ');
     const response = await attempt(visit, () =>
@@ -123,6 +133,7 @@ export function listen(app: App, context: Context, roster: Roster): void {
   app.view(/./, async ({ view, body, ack }) => {
     const visit = await visitOf(body.user, `form ${view.id} ${view.callback_id}`);
     try {
+      if (!admits(body.user.id)) throw new InputError('too-fast', TOO_FAST);
       const form = featured(context, 'forms', view.callback_id);
       if (!form) throw new InputError('ref', 'This version of the bot does not know that form.');
       await form.submit(visit, readRef(view.private_metadata), valuesOf(view.state?.values));

@@ -1,0 +1,90 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { z } from 'zod';
+import { ALERT_KINDS } from '../announce/topics.js';
+import { InputError } from '../errors.js';
+import type { Db, Store } from '../store/store.js';
+import { DAY, type Instant } from '../time.js';
+
+/** Well past the week for which the NWS API lists a product, so that nothing forgotten can come again as new. */
+const FEWEST_DAYS = 30;
+const USUAL_DAYS = 90;
+/** Rows in one transaction, so that no click waits long. */
+const BATCH = 500;
+
+const keepDays = z.union([z.literal('forever'), z.coerce.number().int().min(FEWEST_DAYS).max(36_500)]);
+
+/** For how long to keep what is not part of the record. Null is for ever. */
+export function retentionOf(env: Record<string, string | undefined>): number | null {
+  const { data } = keepDays.safeParse(env.FIREWX_KEEP_DAYS?.trim().toLowerCase() || USUAL_DAYS);
+  if (data) return data === 'forever' ? null : data * DAY;
+  throw new InputError(
+    'settings',
+    `FIREWX_KEEP_DAYS must be "forever" or a whole number from ${FEWEST_DAYS} to 36500.`,
+  );
+}
+
+/** An office's newest of each kind stays, since out of season it is still the one that people ask for. */
+async function routineProducts(db: Db, before: Instant): Promise<string[]> {
+  const rows = await db
+    .selectFrom('products as old')
+    .select('id')
+    .where('kind', 'not in', ALERT_KINDS)
+    .where('ends', '<', before)
+    .where(({ exists, selectFrom }) =>
+      exists(
+        selectFrom('products as later')
+          .select('later.id')
+          .whereRef('later.office', '=', 'old.office')
+          .whereRef('later.kind', '=', 'old.kind')
+          .whereRef('later.issued', '>', 'old.issued'),
+      ),
+    )
+    .execute();
+  return rows.map(({ id }) => id);
+}
+
+/** Announcements only. A draft's card stays, since a reply in its thread goes on the record however late it comes. */
+async function finishedCards(db: Db, before: Instant): Promise<string[]> {
+  const threads = await db.selectFrom('threads').select('key').where('ends', '>=', before).execute();
+  const live = new Set(threads.map(({ key }) => `event ${key}`));
+  const cards = await db
+    .selectFrom('cards')
+    .select('key')
+    .where((eb) => eb('key', 'like', 'event %').or('key', 'like', 'bulletin %'))
+    // Slack's name for a message is the second in which it was posted.
+    .where('ts', '<', String(Math.floor(before / 1000)))
+    .where(({ not, exists, selectFrom }) =>
+      not(exists(selectFrom('outbox').select('id').whereRef('card_key', '=', 'cards.key'))),
+    )
+    .execute();
+  return cards.map(({ key }) => key).filter((key) => !live.has(key.replace(/ \S+$/, '')));
+}
+
+/** Removes what was done with by `before`, and gives the number of rows. Two replicas may do so at once. */
+export async function forgetOld(store: Store, before: Instant, signal?: AbortSignal): Promise<number> {
+  const { read } = store;
+  let count = 0;
+  async function remove(keys: string[], work: (tx: Db, some: string[]) => Promise<unknown>): Promise<void> {
+    for (let from = 0; from < keys.length && !signal?.aborted; from += BATCH) {
+      const some = keys.slice(from, from + BATCH);
+      await store.transact((tx) => work(tx, some));
+      count += some.length;
+      await nextTurn();
+    }
+  }
+  const seen = await read.selectFrom('seen').select('key').where('at', '<', before).execute();
+  await remove(
+    seen.map(({ key }) => key),
+    (tx, keys) => tx.deleteFrom('seen').where('key', 'in', keys).execute(),
+  );
+  await remove(await routineProducts(read, before), (tx, ids) =>
+    tx.deleteFrom('products').where('id', 'in', ids).execute(),
+  );
+  await remove(await finishedCards(read, before), (tx, keys) =>
+    tx.deleteFrom('cards').where('key', 'in', keys).execute(),
+  );
+  const lapsed = await store.transact((tx) =>
+    tx.deleteFrom('arrangements').where('until', '<', before).returning('kind').execute(),
+  );
+  return count + lapsed.length;
+}
