@@ -35,7 +35,7 @@ function split(lines: string[], separator: string | RegExp, before: number): Lin
           .replace(/^=?"(.*)"$|^'/, '$1')
           .trim(),
       );
-      if (cells.some(Boolean)) rows.push({ line: line + before, cells });
+      if (cells.some((cell) => /[\p{L}\d%]/u.test(cell))) rows.push({ line: line + before, cells });
       return null;
     },
   });
@@ -79,7 +79,10 @@ function withUnits(columns: Column[], { cells }: Line): Column[] | undefined {
 
 /** Finds the header and the separator together: the line and the split that name the most columns. */
 export function layoutOf(text: string): Layout {
-  const lines = text.replace(/[\ufeff\u200b]/g, '').split(/\r\n|\r|\n/);
+  const lines = text
+    .normalize('NFKC')
+    .replace(/[\ufeff\u200b]/g, '')
+    .split(/\r\n|\r|\n/);
   const tries = lines
     .slice(0, DEEPEST_HEADER)
     .flatMap((line, at) =>
@@ -95,7 +98,7 @@ export function layoutOf(text: string): Layout {
   const { at, separator, header, columns } = best;
   let rows: Line[];
   try {
-    const body = lines.slice(at + 1).map((line) => (/^\s*#|^[-=|:+\s]*$/.test(line) ? '' : line));
+    const body = lines.slice(at + 1).map((line) => (/^\s*(#|```)/.test(line) ? '' : line));
     rows = split(body, separator, at + 1).filter(({ cells }) => cells.join() !== header.join());
   } catch (error) {
     const cause = messageOf(error).replace(/:.*/s, '').toLowerCase();

@@ -35,7 +35,7 @@ export function readValues(
     const [, digits, after = ''] = NUMBER.exec(text) ?? [];
     if (!digits)
       throw new InputError('table_value', `${where}: "${text}" is not a number. Mend it, or leave it empty.`);
-    const suffix = after.replace(/^[°º]$/, '');
+    const suffix = after.replace(/^[°o]$/, '');
     const own = suffix ? unitNamed(key, suffix) : declared;
     if (suffix && !own) throw unknownUnit(key, where, suffix);
     if (declared && own !== declared) {
