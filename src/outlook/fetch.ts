@@ -36,8 +36,17 @@ async function atPoint(
 /** A point's values stay together within a day, so no hour joins one place's wind to another's humidity. */
 function worstByDay(context: Context, zone: PlannedZone, forecasts: Forecast[]): Hour[] {
   const length = (periods: Period[]): number => periods.reduce((sum, { start, end }) => sum + end - start, 0);
+  // Time zones are slow to work out, so it is done once a day and not once an hour.
+  let today = { start: 0, end: 0 };
+  const midnightBefore = ({ time }: Hour): Instant => {
+    if (time < today.start || time >= today.end) {
+      const start = local(time, zone.timeZone).startOf('day');
+      today = { start: start.toMillis(), end: start.plus({ days: 1 }).toMillis() };
+    }
+    return today.start;
+  };
   const days = forecasts.flatMap(({ hours }) =>
-    [...groupBy(hours, ({ time }) => local(time, zone.timeZone).toISODate())].map(([day, own]) => {
+    [...groupBy(hours, midnightBefore)].map(([day, own]) => {
       const { windows, near } = judge(context, zone, own);
       const harshness = Math.max(0, ...valuesOf(own, 'wind')) - Math.min(100, ...valuesOf(own, 'humidity'));
       return { day, own, critical: length(windows), near: length(near), harshness };

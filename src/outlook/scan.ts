@@ -6,6 +6,7 @@ import { send } from '../store/outbox.js';
 import type { Db } from '../store/store.js';
 import { setTimer } from '../store/timers.js';
 import { HOUR, type Instant, local, type Period } from '../time.js';
+import { pointsIn } from '../zones/places.js';
 import { refresh } from './fetch.js';
 import { bordersOf, type Findings, findingsFor, zonesOf } from './findings.js';
 import { addJob, type Work } from './jobs.js';
@@ -128,6 +129,8 @@ export function scanning(signal?: AbortSignal): Work {
     const beside = (await bordersOf(context, own)).map(({ theirs }) => theirs).filter(isPlanned);
     let failures = 0;
     for (const [zone] of groupBy([...own, ...beside], ({ code }) => code).values()) {
+      // A zone that has no place is reported as not known, and says nothing of the API.
+      if ((await pointsIn(context.store.read, zone)).points.length === 0) continue;
       const reason = await refresh(context, zone, signal);
       if (reason) context.log.warn({ zone: zone.code, reason }, 'The scan got no forecast');
       failures = reason ? failures + 1 : 0;

@@ -120,7 +120,7 @@ function panel(
   ];
 }
 
-export function chartSvg(chart: Chart): string {
+function chartSvg(chart: Chart): string {
   const { title, timeZone, hours } = chart;
   const period = { start: hours[0]?.time ?? 0, end: (hours.at(-1)?.time ?? 0) + HOUR };
   const x: Scale = (time) =>
