@@ -1,9 +1,10 @@
 import { officeNameOf } from '../src/announce/cards.js';
+import { fireWarningAreas } from '../src/announce/fire-warnings.js';
 import { whyOf } from '../src/announce/why.js';
 import type { Context } from '../src/context.js';
 import { InputError } from '../src/errors.js';
 import { listText } from '../src/lists.js';
-import { fireLines } from '../src/product/ledger.js';
+import { fireLines, isWithdrawn } from '../src/product/ledger.js';
 import { hasHeading, kindOf, splitProducts } from '../src/product/read/heading.js';
 import { readProduct } from '../src/product/read/index.js';
 import { HEADLINE_NAMES, type Product, type Segment, type VtecAction } from '../src/product/types.js';
@@ -35,9 +36,19 @@ function timeZoneOf({ workspace }: Context, { office }: Product): string {
   return workspace.allOffices.get(office)?.timeZone ?? 'UTC';
 }
 
+function wordsOf(product: Product, segment: Segment): string {
+  if (kindOf(product) === 'FRW') {
+    const [area] = fireWarningAreas({ ...product, segments: [segment] }, { find: () => undefined, timeZone: 'UTC' });
+    return area?.why ?? '';
+  }
+  // The weather in the overview is not the reason for a cancellation.
+  if (segment.vtec.length > 0 && segment.vtec.every(isWithdrawn)) return '';
+  return clipped(whyOf(product, segment, segment.bullets), LONGEST_WHY);
+}
+
 function segmentText(context: Context, product: Product, segment: Segment): Markup {
   const now = context.clock();
-  const kind = kindOf(product) === 'SPS' ? 'public' : 'fire';
+  const kind = ['SPS', 'FRW', 'HWO'].includes(kindOf(product)) ? 'public' : 'fire';
   const known = segment.zones.map((code) => context.workspace.atlas.find(code, kind));
   const names = segment.zones.map((code, index) => segment.zoneNames[index] ?? known[index]?.name ?? code);
   const timeZone = known[0]?.timeZone ?? timeZoneOf(context, product);
@@ -49,8 +60,11 @@ function segmentText(context: Context, product: Product, segment: Segment): Mark
     const when = start === null ? `until ${last}` : periodText({ start, end }, timeZone);
     return `${what}: ${when}.${end > now ? '' : ' That time has passed.'}`;
   });
-  const why = clipped(whyOf(product, segment, segment.bullets), LONGEST_WHY);
-  return joined([md`*${listText(names)}*`, ...(events.length > 0 ? events : segment.headlines), why]);
+  return joined([
+    md`*${listText(names)}*`,
+    ...(events.length > 0 ? events : segment.headlines),
+    wordsOf(product, segment),
+  ]);
 }
 
 function explained(context: Context, text: string): Response {

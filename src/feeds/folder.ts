@@ -14,8 +14,8 @@ import { feedFails, feedWorks } from './health.js';
 const SETTLED = { whole: 2000, cutShort: MINUTE };
 /** Names that programs use while they are still writing. */
 const UNFINISHED = /^[.~]|(?:~|\.(?:tmp|temp|part|partial|filepart|crdownload|swp))$/i;
-/** `$$` or `NNNN`, then at most a few short lines, none of them zone codes: a signature or a web address. */
-const ENDING = /(?:\$\$|NNNN)[^\n]*(?:\n\s*(?![A-Z]{2}[ZC]\d)\S[^\n]{0,79}){0,4}\s*$/;
+/** `$$` or `NNNN`, then at most a few short lines, none of them zone codes: a signature, or a spot's tag. */
+const ENDING = /(?:\$\$|NNNN)[^\n]*(?:\n\s*(?![A-Z]{2}[ZC]\d)\S[^\n]{0,79}){0,12}\s*$/;
 
 interface Sighting {
   /** Its size and the time of its last change. */

@@ -43,7 +43,7 @@ test('a half-written file waits for its other half', async () => {
   write('RFWMKX', DANE.slice(0, cut));
   await wait(30);
   expect(desk.hooked).toEqual([]);
-  appendFileSync(join(folder, 'RFWMKX'), `${DANE.slice(cut)}\nForecaster 12\n`);
+  appendFileSync(join(folder, 'RFWMKX'), `${DANE.slice(cut)}\n${'Forecaster 12\n'.repeat(8)}`);
   await wait();
   expect([await places(), desk.logged]).toEqual([['Dane'], []]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { keepFeeds } from '../../src/store/feeds.js';
+import { fireWarning } from '../announce/made-up.js';
 import { FRIDAY, rfw, UPGRADE, vtec } from '../product/made-up.js';
 import { story } from '../support/story.js';
 import { approved, issued } from './scenes.js';
@@ -67,6 +68,8 @@ test(
     );
     expect(JSON.stringify(answer.message.blocks)).not.toContain('<!channel>');
     expect(await s.context.store.read.selectFrom('products').selectAll().execute()).toEqual([]);
+    await s.stranger.says(fireWarning(NOW, 'WIC025', 'Leave Pine Road now.'));
+    s.expectDm(s.stranger, 'FRWMKX', 'Leave Pine Road now.');
     await s.stranger.types('/firewx explain the wind');
     s.expectEphemeral(s.stranger, 'Not an NWS product');
   }),
