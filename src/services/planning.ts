@@ -17,7 +17,7 @@ import { deadlinesAround } from './schedule.js';
 /** A check that is later than this follows an outage of the bot, and the feed may not have caught up. */
 const LATEST_CHECK = 30 * MINUTE;
 
-export async function alertOffice(context: Context, tx: Db, office: string, words: string): Promise<void> {
+async function alertOffice(context: Context, tx: Db, office: string, words: string): Promise<void> {
   const to = context.workspace.offices[office]?.channel;
   const text = md`${forecastersOf(context, office)} ${words}`;
   if (to)

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { takeProduct } from '../../src/desk/issued.js';
 import { workspaceFrom } from '../../src/plan/load.js';
 import { castOf } from '../../src/practice/cast.js';
 import { saveObservations } from '../../src/store/observations.js';
-import { issuedAt, MATRIX, NARRATIVE, planningForecast, TABULAR } from '../services/made-up.js';
+import { issuedAt, MATRIX, NARRATIVE, planningForecast, spotRequest, TABULAR } from '../services/made-up.js';
 import { story } from '../support/story.js';
 import { approved } from './scenes.js';
 
@@ -117,7 +118,7 @@ test(
 );
 
 test(
-  'Jackson’s outlook paragraph names the threat level',
+  'Jackson’s outlook paragraph names the threat level, and its discussion ticks the follow-up',
   story(async (s) => {
     const final = await s.prologue(async () => {
       const lead = s.forecaster('JAN');
@@ -131,5 +132,30 @@ test(
     });
     const said = s.team.messages.filter(({ channel }) => channel === final.message.channel);
     expect(JSON.stringify(said).replaceAll('\\n', ' ')).toContain('The fire danger threat is Extreme.');
+
+    const discussion = (body: string) => s.ingest(issuedAt('AFDJAN', '2026-04-16T10:00-05:00', 'Discussion', body));
+    await s.prologue(async () => {
+      await s.forecaster('JAN').clicks(final, 'Mark issued');
+      const checklist = s.expectPost('JAN', 'Checklist');
+      await discussion('.DISCUSSION...\nDry.\n\n&&\n\n.JAN WATCHES/WARNINGS/ADVISORIES...\nMS...Red Flag Warning.');
+      expect(checklist.text).toMatch(/⬜ .*AFD/);
+      await discussion('.FIRE WEATHER...\nA Red Flag\nWarning is in effect this afternoon.');
+      expect(checklist.text).toMatch(/✅ .*AFD/);
+    });
   }, under('mississippi')),
+);
+
+test(
+  'nothing is posted while the past is loaded',
+  story(async (s) => {
+    const wet = 'FCST,476002,260417,13,6,55,90,1,1,NE,08,,74,45,98,25,3,4,Y';
+    const before = s.team.messages.length;
+    for (const text of [
+      spotRequest('Unit 4', 'WILDFIRE', '1.0'),
+      issuedAt('FWMARX', '2026-04-16T10:00-05:00', '', wet),
+    ])
+      await s.context.store.transact((tx) => takeProduct(s.context, tx, text, 'feed', { quiet: true }));
+    await s.wait({ hours: 1 });
+    expect(s.team.messages).toHaveLength(before);
+  }),
 );
