@@ -22,7 +22,7 @@ function isPosition(at: unknown): boolean {
 
 // Checked in place, since a schema for each point would copy the millions that the country has.
 const polygon = z.array(
-  z.custom<number[][]>((ring) => Array.isArray(ring) && ring.every(isPosition), 'a point is out of range'),
+  z.custom<number[][]>((ring) => Array.isArray(ring) && ring.every(isPosition), 'a point is not a pair of degrees'),
 );
 const area = z.discriminatedUnion('type', [
   z.object({ type: z.literal('Polygon'), coordinates: polygon }),
@@ -71,6 +71,13 @@ function timeZoneOf(given: string | undefined, office: string | undefined): stri
   return names.find((name) => name === loadOffices().get(office ?? '')?.timeZone) ?? names[0];
 }
 
+/** A zone that two offices share goes to the first. */
+function officeFrom(given: string | undefined): string | undefined {
+  if (given && !/^([A-Z]{3}\W*)+$/i.test(given))
+    throw new InputError('zones', `"${given}" is not an office, such as MKX`);
+  return given?.slice(0, 3).toUpperCase();
+}
+
 function thinned(ring: number[][]): Position[] {
   const kept: Position[] = [];
   for (const [x = 0, y = 0] of ring) {
@@ -110,12 +117,12 @@ function entryOf({ properties, geometry }: Feature, assumed: ZoneKind | undefine
   const code = [cell('zone'), cell('ugc'), cell('id'), cell('statezone'), numbered]
     .map((text) => text?.toUpperCase().replace(/^([A-Z]{2})(\d{3})$/, '$1Z$2'))
     .find((text) => text && /^[A-Z]{2}Z\d{3}$/.test(text));
-  if (!code) throw new InputError('zones', 'there is no zone code, such as WIZ063');
+  if (!code) throw new InputError('zones', 'there is no zone code, such as WIZ063, in a column named zone');
   const fips = cell('fips')?.padStart(5, '0');
   // The NWS lists counties for public zones alone.
   const kind = KINDS[cell('type', 'kind') ?? ''] ?? assumed ?? (fips ? 'public' : undefined);
   if (!kind) throw new InputError('zones', 'nothing says which kind of zone this is. Add --kind fire or --kind public');
-  const office = cell('office', 'cwa', 'wfo', 'grididentifier')?.slice(0, 3).toUpperCase();
+  const office = officeFrom(cell('office', 'cwa', 'wfo', 'grididentifier'));
   const county = fips && census().codeOf(fips);
   return {
     code,
@@ -153,14 +160,17 @@ const COUNTY_COLUMNS = 'state zone cwa name state_zone county fips time_zone fe_
 
 function readTable(file: string, text: string, kind: ZoneKind | undefined): Entry[] {
   const [top = ''] = text.trimStart().split(/[\r\n]/, 1);
-  const rows = parse<{ record: Record<string, string>; info: { lines: number } }>(text, {
-    delimiter: ['|', '\t', ';'].find((mark) => top.includes(mark)) ?? ',',
-    columns: /^[A-Z]{2}\|\d{3}\|/.test(top) ? COUNTY_COLUMNS : true,
-    skip_empty_lines: true,
-    skip_records_with_empty_values: true,
-    relax_quotes: true,
-    info: true,
-  });
+  const rows = parse<{ record: Record<string, string>; info: { lines: number } }>(
+    text.replace(/\r\n?/g, '\n').replace(/^ +$/gm, ''),
+    {
+      delimiter: ['|', '\t', ';'].find((mark) => top.includes(mark)) ?? ',',
+      columns: /^[A-Z]{2}\|\d{3}\|/.test(top) ? COUNTY_COLUMNS : true,
+      skip_empty_lines: true,
+      skip_records_with_empty_values: true,
+      relax_quotes: true,
+      info: true,
+    },
+  );
   const features = rows.map(({ record }) => ({ properties: record }));
   return entriesOf(features, kind, (index) => `${file}, line ${rows[index]?.info.lines}`);
 }

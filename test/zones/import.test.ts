@@ -30,6 +30,11 @@ test.each([
   expect(readZones('t', countyRow(code, office, 'A', '51700', letters), undefined)).toMatchObject([{ code, timeZone }]);
 });
 
+test('mixed line ends and a line of spaces are read as usual', () => {
+  const text = 'zone,name\r\nCOZ211,High Park\n  \nCOZ203,Low Mesa\r';
+  expect(readZones('t', text, 'fire').map(({ name }) => name)).toEqual(['High Park', 'Low Mesa']);
+});
+
 test("a plan's zone that has gone is reported, but not by a file that is only an excerpt", async () => {
   const room = await mapRoom();
   const listed = (await room.atlas()).all().filter(({ office, code }) => office === 'MKX' && code !== 'WIZ063');
@@ -54,6 +59,7 @@ test.each([
   ['zones.tsv', table('COZ212,BOU,A,M'), 'Add --kind fire or --kind public'],
   ['fire2.tsv', table('COZ212,BOU,A,M', 'Total,,,'), 'line 3: there is no zone code'],
   ['fire2.tsv', table('COZ212,BOU,A,Q'), '"Q" is not a time zone'],
+  ['fire2.tsv', table('COZ212,KBOU,A,M'), '"KBOU" is not an office'],
   ['fire2.tsv', table(), 'holds no zones'],
   ['fire.json', '{"features": [', 'cannot be read'],
   ['fire.json', collection(feature({ zone: 'COZ212' }, [500000, 4e6, 510000, 5e6])), 'latitude and longitude'],
