@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // `npm test` runs "main" alone, since the others need a browser, an XMPP server or the NWS samples.
-const apart = ['conformance', 'browser', 'wire'];
+const apart = ['conformance', 'browser', 'wire', 'faults'];
 
 export default defineConfig({
   test: {

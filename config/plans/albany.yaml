@@ -12,6 +12,7 @@ roles:
   albany.ct: Connecticut contact
   albany.ny.list: New York briefing list
   albany.vt.list: Vermont briefing list
+  albany.emergency: Emergency manager
 
 criteria:
   - wind: { atLeast: 25 }
@@ -278,7 +279,7 @@ services:
       - { is: "numerous storms (55 to 74%)", when: { atMost: 4 } }
       - { is: "widespread storms (75% or more)", when: { atMost: 5 } }
       - { is: dry lightning }
-  fireWarningFrom: [albany.ny.1, albany.ny.2, albany.ny.dispatch, albany.vt, albany.ma, albany.ct]
+  fireWarningFrom: [albany.emergency, albany.ny.1, albany.ny.2, albany.ny.dispatch, albany.vt, albany.ma, albany.ct]
 
 outlook:
   nearCritical:

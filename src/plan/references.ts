@@ -58,6 +58,7 @@ function namedRoleFaults(plan: Plan): Fault[] {
     );
   return [
     ...roles(plan.criteriaSetBy, 'criteriaSetBy'),
+    ...roles(plan.services.fireWarningFrom, 'services', 'fireWarningFrom'),
     ...plan.headsUp.flatMap(({ to }, index) => roles(to, 'headsUp', index, 'to')),
     ...plan.followUps.flatMap(({ mail }, index) => roles(mail?.to, 'followUps', index, 'mail', 'to')),
   ];

@@ -31,6 +31,7 @@ test(
     s.expectPost('partners', 'Rock, WI');
     await s.restart();
     await s.ingest(watch);
+    s.expectPost('MKX', 'goes beyond what was cleared');
     const card = expectWatch(s, 'partners');
 
     await forecaster.types('/firewx subscriptions', 'partners');
@@ -41,6 +42,7 @@ test(
     s.expectPost('partners', 'unsubscribed', 'Rock, WI');
     s.expectEphemeral(forecaster, 'no subscription to "Sauk"', 'MN is in the workspace file');
     await s.ingest(cancelled);
+    s.expectPost('MKX', 'goes beyond what was cleared');
     expect(card.text).toContain('Fire Weather Watch cancelled');
   }, options),
 );
@@ -49,6 +51,7 @@ test(
   'a new subscriber sees what is in effect, once, and it closes by the clock',
   story(async (s) => {
     await s.ingest(watch);
+    s.expectPost('MKX', 'goes beyond what was cleared');
     await s.forecaster('MKX').types('/firewx subscribe MKX', 'partners');
     s.expectPost('partners', 'NWS Milwaukee/Sullivan');
     const card = expectWatch(s, 'partners');
@@ -112,6 +115,7 @@ test(
       expect.arrayContaining(['All of Washington', 'Washington, WI']),
     );
     await s.ingest(watch);
+    s.expectPost('MKX', 'goes beyond what was cleared');
   }, options),
 );
 
@@ -121,6 +125,7 @@ test(
     const forecaster = s.forecaster('MKX');
     const channel = s.team.channel(s.channel('partners'));
     await s.ingest(watch);
+    s.expectPost('MKX', 'goes beyond what was cleared');
     channel.uninvited = true;
     await forecaster.types('/firewx subscribe MKX', 'partners');
     s.expectDm(forecaster, 'Invite the bot to the channel', 'has not been invited');

@@ -1,0 +1,80 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { stringify } from 'yaml';
+import { loadOffices } from '../src/plan/offices.js';
+import { applyProduct, emptyLedger } from '../src/product/ledger.js';
+import { readProduct } from '../src/product/read/index.js';
+import type { Headline, Office } from '../src/product/types.js';
+import { writeRfw } from '../src/product/write/index.js';
+import { loadTemplates } from '../src/templates.js';
+import { HOUR, type Instant, MINUTE } from '../src/time.js';
+
+const ZONES_EACH = 8;
+
+export const OFFICES: Office[] = [...loadOffices().values()].filter(
+  ({ id, headings }) => headings.RFW?.pil === `RFW${id}`,
+);
+
+/** The zones are made up, so no map is drawn for them. */
+export function zonesOf(office: Office): string[] {
+  const first = OFFICES.indexOf(office) * ZONES_EACH;
+  return Array.from({ length: ZONES_EACH }, (_, index) => `NMZ${String(first + index).padStart(3, '0')}`);
+}
+
+/** One plan over all of these offices: two contacts for each, a minute apart. Gives a folder that holds workspace.yaml. */
+export function writeCountry(offices: readonly Office[], channels: number): string {
+  const folder = mkdtempSync(join(tmpdir(), 'firewx-bench-'));
+  const each = <T>(value: (office: Office) => T): Record<string, T> =>
+    Object.fromEntries(offices.map((office) => [office.id, value(office)]));
+  const plan = {
+    id: 'all',
+    name: 'National',
+    timeZone: 'America/Denver',
+    roles: { 'all.first': 'First contact', 'all.second': 'Second contact' },
+    criteria: [{ wind: { atLeast: 15 }, humidity: { atMost: 25 } }],
+    leadHours: { watch: { max: 72 }, warning: { max: 72 } },
+    steps: [
+      { id: 'fuels', name: 'Fuels', kind: 'chain', for: ['first'], chain: ['all.first', 'all.second'], waitMinutes: 1 },
+    ],
+    offices: each((office) => ({ zones: Object.fromEntries(zonesOf(office).map((code) => [code, `Zone ${code}`])) })),
+  };
+  const contacts = (mark: string): object[] =>
+    offices.map(({ id }) => ({ name: `${id} ${mark}`, slack: `U${mark}${id}`, zones: [id] }));
+  const workspace = {
+    plans: ['plan.yaml'],
+    offices: each(({ id }) => ({ channel: `C0${id}`, forecasters: [`U0${id}`] })),
+    contacts: { 'all.first': contacts('1'), 'all.second': contacts('2') },
+    announce: Array.from({ length: channels }, (_, index) => ({
+      channel: `CP${index}`,
+      topics: [offices[index % offices.length]?.id],
+    })),
+  };
+  writeFileSync(join(folder, 'plan.yaml'), stringify(plan));
+  writeFileSync(join(folder, 'workspace.yaml'), stringify(workspace));
+  return folder;
+}
+
+/** An office's products up to `last`: a watch, its upgrade, and then one more hour each time. */
+export function productsOf(office: Office, count: number, last: Instant): string[] {
+  const start = Math.ceil(last / HOUR) * HOUR + 4 * HOUR;
+  const weather = { direction: 'SW', wind: { low: 20, high: 30 }, gust: 45, humidity: { low: 12, high: 18 } };
+  let ledger = emptyLedger();
+  return Array.from({ length: count }, (_, index) => {
+    const issued = last - (count - 1 - index) * 10 * MINUTE;
+    const end = start + (6 + Math.max(index - 1, 0)) * HOUR;
+    const wanted: Headline[] = [{ significance: index === 0 ? 'A' : 'W', zones: zonesOf(office), start, end }];
+    const text =
+      writeRfw({
+        office,
+        issued,
+        ledger,
+        wanted,
+        zone: () => undefined,
+        wording: () => ({ weather }),
+        templates: loadTemplates(),
+      })?.text ?? '';
+    ledger = applyProduct(ledger, readProduct(text, issued));
+    return text;
+  });
+}

@@ -1,0 +1,23 @@
+// The bot as `firewx serve` runs it, with products pushed over IPC as the wire would push them.
+import { startBot } from '../src/bot.js';
+import { takeProduct } from '../src/desk/issued.js';
+import { createLog } from '../src/log.js';
+import { loadWorkspace } from '../src/plan/load.js';
+import { readSettings } from '../src/settings.js';
+import { countWaiting } from '../src/store/claims.js';
+
+const settings = readSettings(process.env);
+const log = createLog(settings);
+const { context, port } = await startBot({
+  settings,
+  workspace: loadWorkspace(settings.workspacePath),
+  clock: Date.now,
+  log,
+});
+
+process.on('message', async (text: string) => {
+  if (text) await context.store.transact((tx) => takeProduct(context, tx, text, 'feed'));
+  const waiting = text ? undefined : await countWaiting(context.store.read);
+  process.send?.({ waiting, megabytes: process.resourceUsage().maxRSS / 1024 });
+});
+log.info({ port }, 'firewx is ready');

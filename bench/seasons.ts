@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { runCommand } from '../commands/run.js';
+import type { Context } from '../src/context.js';
+import { arranged } from '../src/desk/arranged.js';
+import { act, begin } from '../src/desk/desk.js';
+import { takeProduct } from '../src/desk/issued.js';
+import { FEATURES } from '../src/features.js';
+import { createLog } from '../src/log.js';
+import { loadWorkspace } from '../src/plan/load.js';
+import type { Workspace } from '../src/plan/workspace.js';
+import { openStore } from '../src/store/store.js';
+import { DAY, HOUR, type Instant } from '../src/time.js';
+import { OFFICES, productsOf, writeCountry, zonesOf } from './country.js';
+import { draftOf, percentile, type Row, timed } from './rig.js';
+
+const PRODUCTS_EACH = 16;
+const SEASONS = 10;
+
+function forecaster(office: string): { name: string; slack: string; offices: string[]; seats: [] } {
+  return { name: office, slack: `U0${office}`, offices: [office], seats: [] };
+}
+
+/** A national day's products and a closed draft from every office. */
+async function storeSeason(present: Context, then: Instant): Promise<void> {
+  const context = { ...present, clock: (): Instant => then };
+  for (const office of OFFICES) {
+    await context.store.transact(async (tx) => {
+      for (const text of productsOf(office, PRODUCTS_EACH, then))
+        await takeProduct(context, tx, text, 'feed', { quiet: true });
+      const part = {
+        office: office.id,
+        zones: zonesOf(office),
+        start: then + 2 * DAY,
+        end: then + 2 * DAY + HOUR,
+        weather: {},
+        words: {},
+      };
+      const actor = forecaster(office.id);
+      const view = await begin(context, tx, { kind: 'watch', verb: 'draft', part }, actor, randomUUID());
+      if (view) await act(context, tx, view.state.id, { type: 'discard', actor });
+      await tx.deleteFrom('outbox').execute();
+    });
+  }
+}
+
+/** The median cost of a product and of a command. The further channels follow statements, so each product reaches as many. */
+async function costs(seasons: number, channels: number): Promise<[number, number]> {
+  const folder = writeCountry(OFFICES, 1000);
+  const listed = loadWorkspace(join(folder, 'workspace.yaml'));
+  const others = Array.from({ length: channels - 1000 }, (_, index) => ({
+    channel: `CS${index}`,
+    topics: [`SPS${OFFICES[index % OFFICES.length]?.id}`],
+  }));
+  const workspace: Workspace = { ...listed, announce: [...listed.announce, ...others] };
+  const store = await openStore(`sqlite:${join(folder, 'firewx.sqlite')}`);
+  const now = Date.now();
+  const context: Context = {
+    workspace,
+    store,
+    clock: () => now,
+    log: createLog(),
+    canMail: false,
+    practice: false,
+    features: FEATURES,
+  };
+  for (let season = seasons; season > 0; season--) await storeSeason(context, now - season * 365 * DAY);
+  const texts = OFFICES.flatMap((office) => productsOf(office, 4, now));
+  const products = await timed(texts, 1, (text) => store.transact((tx) => takeProduct(context, tx, text, 'feed')));
+  const commands = await timed(OFFICES, 1, async (office) => {
+    const visit = { context: await arranged(context, store.read), actor: forecaster(office.id), origin: randomUUID() };
+    for (const words of [draftOf(zonesOf(office)[0], 3), 'status', 'log']) await runCommand(visit, words);
+  });
+  await store.close();
+  rmSync(folder, { recursive: true });
+  return [percentile(products, 0.5), percentile(commands, 0.5) / 3];
+}
+
+export async function seasons(): Promise<Row[]> {
+  // The first run only warms the compiler.
+  await costs(0, 1000);
+  const [small, large] = [await costs(0, 1000), await costs(SEASONS, 10_000)];
+  return ['product', 'command'].map((what, index) => {
+    const [before = 0, after = 0] = [small[index], large[index]];
+    const result = `${after.toFixed(1)} ms against ${before.toFixed(1)} ms: ${(after / before).toFixed(1)} times`;
+    return {
+      measure: `Cost of a ${what} at ten times the size`,
+      target: '1.5 times',
+      result,
+      met: after <= 1.5 * before,
+    };
+  });
+}

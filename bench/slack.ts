@@ -1,0 +1,110 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export interface Posted {
+  ts: string;
+  thread_ts?: string;
+  text: string;
+  /** JSON, as it was sent. */
+  blocks: string;
+  metadata?: unknown;
+  /** On `performance.now()`. */
+  at: number;
+}
+
+export type Fault = 429 | 500 | 'lost reply';
+
+/** Slack says "about one a second, with short bursts", and gives no figure for a burst. */
+export const BURST = 5;
+
+/** A Slack that checks nothing but the posting rate, so that it is never the slow part. */
+export class QuickSlack {
+  readonly channels = new Map<string, Posted[]>();
+  /** What was said through response URLs, each after its path. */
+  readonly responses: string[] = [];
+  readonly counts = { posts: 0, updates: 0, throttled: 0 };
+  url = '';
+  limited = false;
+  fault: () => Fault | undefined = () => undefined;
+  private readonly freeAt = new Map<string, number>();
+  private readonly server = createServer((request, response) => {
+    this.serve(request, response).catch(() => response.destroy());
+  });
+
+  async listen(): Promise<this> {
+    this.server.keepAliveTimeout = 0;
+    await once(this.server.listen(0, '127.0.0.1'), 'listening');
+    this.url = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+    return this;
+  }
+
+  close(): void {
+    this.server.close().closeAllConnections();
+  }
+
+  in(channel: string): Posted[] {
+    const messages = this.channels.get(channel) ?? [];
+    this.channels.set(channel, messages);
+    return messages;
+  }
+
+  async waitFor(channel: string, fits: (message: Posted) => boolean, seconds = 60): Promise<Posted> {
+    for (const end = Date.now() + seconds * 1000; Date.now() < end; await sleep(10)) {
+      const found = this.in(channel).find(fits);
+      if (found) return found;
+    }
+    throw new Error(`Nothing came in ${channel} within ${seconds} s that fits ${fits}`);
+  }
+
+  private isTooSoon(channel: string): boolean {
+    const now = performance.now();
+    const free = Math.max(this.freeAt.get(channel) ?? 0, now - (BURST - 1) * 1000);
+    if (free <= now) this.freeAt.set(channel, free + 1000);
+    return free > now;
+  }
+
+  private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const body = String(await buffer(request));
+    const method = request.url?.split('/').at(-1) ?? '';
+    const args = Object.fromEntries(new URLSearchParams(body));
+    const tooSoon = this.limited && method === 'chat.postMessage' && this.isTooSoon(args.channel ?? '');
+    const fault = tooSoon ? 429 : /^(chat|conversations)\./.test(method) ? this.fault() : undefined;
+    if (tooSoon) this.counts.throttled++;
+    if (typeof fault === 'number') return void response.writeHead(fault, { 'retry-after': '1' }).end();
+    if (method === 'response') this.responses.push(`${request.url} ${body}`);
+    const answer = JSON.stringify({ ok: true, ...this.answer(method, args) });
+    if (fault) response.destroy();
+    else response.writeHead(200, { 'content-type': 'application/json' }).end(answer);
+  }
+
+  private answer(method: string, { channel = '', text = '', blocks = '[]', ...args }: Record<string, string>): object {
+    const listed = (fits: (message: Posted) => boolean): object => ({
+      messages: this.in(channel)
+        .filter(fits)
+        .map(({ ts, metadata }) => ({ ts, metadata })),
+    });
+    switch (method) {
+      case 'chat.postMessage': {
+        const ts = `${1_700_000_000 + ++this.counts.posts}.000100`;
+        const metadata = JSON.parse(args.metadata ?? 'null');
+        this.in(channel).push({ ts, thread_ts: args.thread_ts, text, blocks, metadata, at: performance.now() });
+        return { channel, ts };
+      }
+      case 'chat.update':
+        this.counts.updates++;
+        Object.assign(this.in(channel).find(({ ts }) => ts === args.ts) ?? {}, { text, blocks });
+        return {};
+      case 'conversations.open':
+        return { channel: { id: `D${args.users}` } };
+      case 'conversations.history':
+        return listed((message) => !message.thread_ts);
+      case 'conversations.replies':
+        return listed((message) => message.thread_ts === args.ts);
+      default:
+        return { user_id: 'U0BOT', bot_id: 'B0BOT', team_id: 'T0' };
+    }
+  }
+}
