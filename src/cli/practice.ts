@@ -1,8 +1,16 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Instant } from '../time.js';
 import { nowOption } from './options.js';
 
-export async function runPractice({ drill, now }: { drill?: string; now?: Instant }): Promise<void> {
+export async function runPractice({
+  drill,
+  replay,
+  now,
+}: {
+  drill?: string;
+  replay?: string;
+  now?: Instant;
+}): Promise<void> {
   const [{ startPractice }, { createLog }, { readSettings }] = await Promise.all([
     import('../practice/server.js'),
     import('../log.js'),
@@ -11,9 +19,10 @@ export async function runPractice({ drill, now }: { drill?: string; now?: Instan
   // PORT is all that is taken from the environment, so no real server or store can be reached.
   const { PORT } = process.env;
   const port = PORT?.trim() ? readSettings({ PORT }).port : undefined;
-  const room = await startPractice({ drill, now, port, log: createLog({ logLevel: 'warn' }) });
+  const room = await startPractice({ drill, replay, now, port, log: createLog({ logLevel: 'warn' }) });
   // These handlers stay: under npm one Ctrl-C arrives twice, and the second must not leave the store behind.
   const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve).on('SIGHUP', resolve));
+  for (const reason of room.skipped) process.stderr.write(`Left out of the replay: ${reason}\n`);
   process.stdout.write(`The practice room is at http://127.0.0.1:${room.port}/\n`);
   process.stdout.write('Nothing leaves this computer. Press Ctrl-C to close it.\n');
   await stopped;
@@ -25,6 +34,7 @@ export function addPractice(program: Command): void {
     .command('practice')
     .description('open the practice room, a local page where you play every role')
     .option('--drill <name>', 'start with this drill, such as wisconsin-watch')
+    .addOption(new Option('--replay <folder>', 'step the clock through a folder of issued products').conflicts('drill'))
     .addOption(nowOption())
     .action(runPractice);
 }

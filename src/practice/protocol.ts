@@ -31,6 +31,7 @@ export const actSchema = z.discriminatedUnion('type', [
       .positive()
       .max(7 * 24 * 60),
   }),
+  z.object({ type: z.literal('nextProduct') }),
   z.object({ type: z.literal('start'), drill: z.string() }),
 ]);
 
@@ -53,6 +54,8 @@ export interface GuideStep {
   /** A channel, or `mailbox`. */
   place: string;
   done: boolean;
+  /** Set for a product that is replayed. */
+  plays?: boolean;
 }
 
 export interface Scene {

@@ -8,21 +8,27 @@ import { type Instant, MINUTE } from '../time.js';
 import { directoryOf, PARTNERS, userFor } from './cast.js';
 import type { Drill } from './drills.js';
 import type { Act, GuideStep, Role, Scene } from './protocol.js';
+import { following, REPLAY, REPLAY_NAME, type Reel, Replay } from './replay.js';
 import { BOT, type OpenView, type Team } from './slack/team.js';
 import { type Stage, startStage } from './stage.js';
 
 export interface RoomOptions {
   workspace: Workspace;
   drills: Drill[];
+  /** Products to replay, offered beside the drills. */
+  reel?: Reel;
   log: Logger;
 }
+
+/** A replay has no steps of a plan to follow. */
+const NO_DRILL: Drill = { id: REPLAY, name: REPLAY_NAME, plan: '', start: 0, setting: '', steps: [] };
 
 function found<T>(item: T | undefined, what: string): T {
   if (item === undefined) throw new InputError('gone', `That ${what} is no longer there.`);
   return item;
 }
 
-/** One run of a drill. The clock stands still between acts, so nothing happens that the page is not told of. */
+/** One run of a drill. The clock stands still between acts, so only a reply page changes anything meanwhile. */
 export class Room {
   private readonly run = randomUUID();
   private readonly read: Record<string, string[]> = {};
@@ -32,11 +38,14 @@ export class Room {
     private readonly options: RoomOptions,
     private readonly drill: Drill,
     private readonly stage: Stage,
+    private readonly replay?: Replay,
   ) {}
 
   static async open(options: RoomOptions, id: string, now?: Instant): Promise<Room> {
-    const { workspace, drills, log } = options;
-    const drill = drills.find((one) => one.id === id);
+    const { drills, log } = options;
+    const reel = id === REPLAY ? options.reel : undefined;
+    const workspace = reel ? following(options.workspace, reel) : options.workspace;
+    const drill = reel ? NO_DRILL : drills.find((one) => one.id === id);
     if (!drill) {
       throw new InputError(
         'drill',
@@ -44,9 +53,15 @@ export class Room {
       );
     }
     const directory = directoryOf(workspace);
-    const stage = await startStage({ workspace, directory, now: now ?? drill.start, log, practice: true });
+    const stage = await startStage({
+      workspace,
+      directory,
+      now: reel?.start ?? now ?? drill.start,
+      log,
+      practice: true,
+    });
     for (const { id: user } of directory.users) stage.slack.team.direct(user);
-    return new Room(options, drill, stage);
+    return new Room(options, drill, stage, reel && new Replay(reel, stage));
   }
 
   get team(): Team {
@@ -61,18 +76,22 @@ export class Room {
   }
 
   async scene(): Promise<Scene> {
-    const { team, stage, drill, run, read, lettersRead } = this;
-    const { workspace, drills } = this.options;
+    await this.stage.bot.settle();
+    const { team, stage, drill, run, read, lettersRead, replay } = this;
+    const { workspace, drills, reel } = this.options;
+    const roles = this.roles();
     return {
       run,
       now: stage.now,
       nextDue: await stage.bot.nextDue(),
-      timeZone: found(
-        workspace.plans.find(({ id }) => id === drill.plan),
-        'plan',
-      ).timeZone,
+      timeZone:
+        replay?.reel.timeZone ??
+        found(
+          workspace.plans.find(({ id }) => id === drill.plan),
+          'plan',
+        ).timeZone,
       directory: team.directory,
-      roles: this.roles(),
+      roles,
       messages: team.messages,
       pictures: Object.fromEntries([...team.uploads.values()].map(({ id, alt }) => [id, alt])),
       read,
@@ -80,8 +99,13 @@ export class Room {
       homes: team.manifest.homeTab ? [...team.homes.values()] : null,
       letters: stage.mailbox.letters,
       lettersRead,
-      drills: drills.map(({ id, name }) => ({ id, name })),
-      drill: { id: drill.id, name: drill.name, setting: drill.setting, steps: await this.guide() },
+      drills: [...drills, ...(reel ? [NO_DRILL] : [])].map(({ id, name }) => ({ id, name })),
+      drill: replay?.guide(found(roles[0], 'role').id) ?? {
+        id: drill.id,
+        name: drill.name,
+        setting: drill.setting,
+        steps: await this.guide(),
+      },
     };
   }
 
@@ -120,7 +144,9 @@ export class Room {
         this.lettersRead = stage.mailbox.letters.length;
         return;
       case 'wait':
-        return stage.advanceTo(stage.now + Math.round(act.minutes * MINUTE));
+        return (this.replay ?? stage).advanceTo(stage.now + Math.round(act.minutes * MINUTE));
+      case 'nextProduct':
+        return this.replay?.advanceTo(this.replay.next?.issued ?? stage.now);
     }
   }
 
@@ -138,10 +164,12 @@ export class Room {
   }
 
   private roles(): Role[] {
+    // The cast leaves out a role that only some offices have.
+    const isCast = (role: string): boolean => role in this.options.workspace.contacts;
     const roles = this.options.workspace.plans
       .toSorted((a, b) => Number(b.id === this.drill.plan) - Number(a.id === this.drill.plan))
       .flatMap((plan) =>
-        [...Object.keys(plan.offices), ...Object.keys(plan.roles)].map((part) => ({
+        [...Object.keys(plan.offices), ...Object.keys(plan.roles).filter(isCast)].map((part) => ({
           ...this.team.user(userFor(part)),
           plan: plan.name,
           channel: this.channelOf(part),

@@ -8,11 +8,14 @@ import { createWeb, type Listening, listenOn } from '../web/server.js';
 import { castOf } from './cast.js';
 import { loadDrills } from './drills.js';
 import { type Act, actSchema, type Scene } from './protocol.js';
+import { loadReel, REPLAY } from './replay.js';
 import { Room } from './room.js';
 import { checked, SlackError } from './slack/limits.js';
 
 export interface PracticeOptions {
   drill?: string;
+  /** A folder of products to start with, in place of a drill. */
+  replay?: string;
   /** In place of the drill's own starting time. */
   now?: Instant;
   /** Left out, it is the usual one, or any free one when that is busy. */
@@ -31,10 +34,17 @@ function localOnly(request: Request, response: Response, next: NextFunction): vo
   else response.status(403).type('text').send(`Open the practice room at ${HOST} or localhost.`);
 }
 
-export async function startPractice({ drill = FIRST_DRILL, now, port, log }: PracticeOptions): Promise<Listening> {
+export async function startPractice({
+  drill = FIRST_DRILL,
+  replay,
+  now,
+  port,
+  log,
+}: PracticeOptions): Promise<Listening & { skipped: string[] }> {
   const workspace = workspaceFrom(castOf(workspaceFrom({}).plans));
-  const options = { workspace, drills: loadDrills(workspace.plans), log };
-  let room = await Room.open(options, drill, now);
+  const reel = replay === undefined ? undefined : loadReel(replay, workspace, now ?? Date.now());
+  const options = { workspace, drills: loadDrills(workspace.plans), reel, log };
+  let room = await Room.open(options, reel ? REPLAY : drill, now);
 
   let queue: Promise<unknown> = Promise.resolve();
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -76,6 +86,7 @@ export async function startPractice({ drill = FIRST_DRILL, now, port, log }: Pra
     });
     return {
       port: server.port,
+      skipped: reel?.skipped ?? [],
       async close(): Promise<void> {
         await server.close();
         await inTurn(() => room.close());

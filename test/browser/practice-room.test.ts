@@ -84,6 +84,7 @@ test('the guide leads from command to announcement, by keyboard alone, whatever 
   await press('Open #partners');
   await shows(messages, /Fire Weather Watch/);
   await shows(page, 'The drill is done');
+  await messages.getByRole('img', { name: /Dane/ }).evaluate((map) => map.decode());
   expect(await messages.getByRole('article').count()).toBe(1);
   expect(await messages.innerText()).toMatch(/TEST[\s\S]*Dane/);
   expect(await page.locator('.guide li:not(.done)').count()).toBe(0);
@@ -130,14 +131,52 @@ test('typed text stays text, in a channel and in a thread, and a wrong command i
   await send(page, typed);
   await expect.poll(shown, { timeout: 20_000 }).toContain(typed);
 
+  await button(page, 'Reply in thread').click();
+  await page.getByLabel('Reply').fill('Noted');
+  await page.keyboard.press('Enter');
+  await button(page, '1 reply').click();
+
   await send(page, '/firewz help');
   await shows(page.getByRole('alert'), '/firewz is not a command');
   expect(await page.getByLabel('Command or message').inputValue()).toBe('/firewz help');
 
   await send(page, WATCH);
   await button(page, 'Send to offices').click();
-  await page.getByRole('button', { name: /^\d+ repl/ }).click();
+  await page.getByRole('button', { name: /^\d+ replies/ }).click();
   await page.getByLabel('Reply').fill('Calling Green Bay');
   await page.keyboard.press('Enter');
   await shows(page.locator('.thread'), 'Calling Green Bay');
+});
+
+test('Home lists a draft, and discarding it asks first', async () => {
+  const page = await openPage((await runRoom()).url);
+  const sure = page.getByRole('dialog', { name: 'Discard this draft?' });
+  await send(page, WATCH);
+  await button(page, 'Send to offices').click();
+  await button(page, 'Send to offices').waitFor({ state: 'detached' });
+  await button(page, 'Discard').click();
+  await button(sure, 'Keep it').click();
+  await button(page, 'Home').click();
+  await shows(page.locator('.home'), /Dane/);
+  await page.getByRole('button', { name: '#wfo-mkx' }).click();
+  await button(page, 'Discard').click();
+  await button(sure, 'Discard').click();
+  await shows(page.getByRole('log'), /discarded/i);
+});
+
+test('a contact answers by the link in the mailbox', async () => {
+  const page = await openPage((await runRoom()).url);
+  await send(page, WATCH);
+  await button(page, 'Send to offices').click();
+  await button(page, 'Send to fuel contacts').click();
+  await page.getByRole('navigation').getByRole('button', { name: 'Mailbox' }).click();
+  const [reply] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.getByRole('main').getByRole('link').first().click(),
+  ]);
+  await button(reply, 'Approve').click();
+  await reply.waitForLoadState();
+  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await page.getByRole('button', { name: '#wfo-mkx' }).click();
+  await button(page, 'Mark issued').waitFor();
 });

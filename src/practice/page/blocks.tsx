@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { type Block as Drawable, Message } from 'slack-blocks-to-jsx';
 import { controlsIn, type Entries, type Entry, keyOf, type Placed } from '../slack/controls.js';
 import type { Block, Button, TextObject } from '../slack/kit.js';
@@ -64,15 +64,63 @@ function Words({ block }: { block: Block }): ReactNode {
   return <Message withoutWrapper theme="light" name="" logo="" blocks={blocks} data={data} />;
 }
 
+function Confirm({
+  confirm,
+  onAnswer,
+}: {
+  confirm: NonNullable<Button['confirm']>;
+  onAnswer(sure: boolean): void;
+}): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    return (): void => element?.close();
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      className="confirm"
+      aria-label={confirm.title.text}
+      onCancel={(event) => {
+        // Escape must not also close a form that lies beneath.
+        event.stopPropagation();
+        onAnswer(false);
+      }}
+    >
+      <h2>{confirm.title.text}</h2>
+      <Words block={{ type: 'section', text: confirm.text }} />
+      <footer>
+        <button type="button" className="button" onClick={() => onAnswer(false)}>
+          {confirm.deny.text}
+        </button>
+        <button type="button" className={`button ${confirm.style ?? 'primary'}`} onClick={() => onAnswer(true)}>
+          {confirm.confirm.text}
+        </button>
+      </footer>
+    </dialog>
+  );
+}
+
 function PressButton({ button, onPress }: { button: Button; onPress(): void }): ReactNode {
   const { text, style = '', confirm, accessibility_label } = button;
-  const press = (): void => {
-    if (!confirm || window.confirm(unescaped(confirm.text.text))) onPress();
-  };
+  const [asking, setAsking] = useState(false);
+  function answer(sure: boolean): void {
+    setAsking(false);
+    if (sure) onPress();
+  }
   return (
-    <button type="button" className={`button ${style}`} aria-label={accessibility_label} onClick={press}>
-      {text.text}
-    </button>
+    <>
+      <button
+        type="button"
+        className={`button ${style}`}
+        aria-label={accessibility_label}
+        onClick={() => (confirm ? setAsking(true) : onPress())}
+      >
+        {text.text}
+      </button>
+      {asking && confirm && <Confirm confirm={confirm} onAnswer={answer} />}
+    </>
   );
 }
 

@@ -95,8 +95,13 @@ function Thread({ ts, replies }: { ts: string; replies: Message[] }): ReactNode 
   const pings = unread.filter(({ notified }) => notified.includes(user)).length;
   return (
     <>
-      <button type="button" className="replies" aria-expanded={open} onClick={() => setOpen(!open)}>
-        {replies.length === 1 ? '1 reply' : `${replies.length} replies`}
+      <button
+        type="button"
+        className={replies.length > 0 ? 'replies' : 'replies none'}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {['Reply in thread', '1 reply'][replies.length] ?? `${replies.length} replies`}
         {pings > 0 && <span className="badge">{pings} for you</span>}
       </button>
       {open && (
@@ -136,7 +141,7 @@ export function Conversation(typing: Typing): ReactNode {
           const replies = all.filter(({ thread }) => thread === message.ts);
           return (
             <Post key={message.ts} message={message}>
-              {replies.length > 0 && <Thread ts={message.ts} replies={replies} />}
+              {!message.onlyFor && !message.thread && <Thread ts={message.ts} replies={replies} />}
             </Post>
           );
         })}

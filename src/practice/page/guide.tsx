@@ -6,6 +6,23 @@ interface Props {
   onCommand(text: string): void;
 }
 
+function NextProduct({ step }: { step: GuideStep }): ReactNode {
+  const { user, go, act } = useSeat();
+  async function play(): Promise<void> {
+    go(user, step.place);
+    await act({ type: 'nextProduct' });
+    requestAnimationFrame(() => document.getElementById('play')?.focus());
+  }
+  return (
+    <>
+      <p>{step.text}</p>
+      <button type="button" id="play" className="button primary" onClick={play}>
+        Next product
+      </button>
+    </>
+  );
+}
+
 function Advice({ step, onCommand }: Props & { step: GuideStep }): ReactNode {
   const { scene, user, place, go } = useSeat();
   const { command } = step;
@@ -42,15 +59,20 @@ export function Guide({ onCommand }: Props): ReactNode {
       <p>{setting}</p>
       <ol>
         {steps.map((step, index) => (
-          <li key={step.title} className={step.done ? 'done' : undefined} aria-current={index === next && 'step'}>
+          // biome-ignore lint/suspicious/noArrayIndexKey: the list never changes, and two products may share a title.
+          <li key={index} className={step.done ? 'done' : undefined} aria-current={index === next && 'step'}>
             <b>{step.title}</b>
             {step.done && <span className="spoken"> (done)</span>}
-            {index === next && <Advice step={step} onCommand={onCommand} />}
+            {index === next &&
+              (step.plays ? <NextProduct step={step} /> : <Advice step={step} onCommand={onCommand} />)}
           </li>
         ))}
       </ol>
       <p role="status" className="finished">
-        {next === steps.length && 'The drill is done. Carry on as you like, or start over and answer differently.'}
+        {next === steps.length &&
+          (steps[0]?.plays
+            ? 'That was the last product. Move the clock to see its event end.'
+            : 'The drill is done. Carry on as you like, or start over and answer differently.')}
       </p>
       <footer>
         {scene.drills.length > 1 && (

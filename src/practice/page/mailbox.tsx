@@ -2,6 +2,19 @@ import { type ReactNode, useEffect } from 'react';
 import { timeText } from '../../time.js';
 import { useSeat } from './seat.js';
 
+/** Only the bot's own reply pages are linked, since nothing may leave this computer. */
+function Linked({ text }: { text: string }): ReactNode {
+  return text.split(/(http:\/\/127\.0\.0\.1:\d+\/\S+)/).map((part, index) =>
+    index % 2 ? (
+      <a key={part} href={part} target="_blank" rel="noreferrer">
+        {part}
+      </a>
+    ) : (
+      part
+    ),
+  );
+}
+
 export function Mailbox(): ReactNode {
   const { scene, act } = useSeat();
   const unread = scene.letters.length - scene.lettersRead;
@@ -19,7 +32,9 @@ export function Mailbox(): ReactNode {
               To {to.join(', ')} · {timeText(at, scene.timeZone)}
             </small>
           </summary>
-          <pre>{text}</pre>
+          <pre>
+            <Linked text={text} />
+          </pre>
         </details>
       ))}
     </div>

@@ -62,7 +62,13 @@ function Page(): ReactNode {
     return queue.current;
   }, []);
 
-  useEffect(() => void act(), [act]);
+  // An answer may have been given on a reply page, in another tab.
+  useEffect(() => {
+    const refresh = (): void => void act();
+    refresh();
+    window.addEventListener('focus', refresh);
+    return (): void => window.removeEventListener('focus', refresh);
+  }, [act]);
 
   return (
     <>
