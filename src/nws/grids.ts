@@ -4,12 +4,14 @@ import { InputError } from '../errors.js';
 import { DAY, HOUR, type Instant } from '../time.js';
 import { type Hour, toFahrenheit, toInches, toMph } from '../weather/series.js';
 
+function instantOf(text: string): Instant {
+  return DateTime.fromISO(text.replace(' ', 'T'), { zone: 'utc' }).toMillis();
+}
+
 const span = z.string().transform((text, context) => {
   const [from = '', length = ''] = text.split('/');
-  const start = DateTime.fromISO(from, { zone: 'utc' }).toMillis();
-  const end = length.startsWith('P')
-    ? start + Duration.fromISO(length).toMillis()
-    : DateTime.fromISO(length, { zone: 'utc' }).toMillis();
+  const start = instantOf(from);
+  const end = length.startsWith('P') ? start + Duration.fromISO(length).toMillis() : instantOf(length);
   if (end > start && end - start <= 31 * DAY) return { start, end };
   context.addIssue({ code: 'custom', message: `"${text}" is not a time and a duration of up to a month` });
   return z.NEVER;
@@ -26,7 +28,7 @@ const layer = z
 export const gridSchema = z.preprocess(
   (json) => (json && typeof json === 'object' && 'properties' in json ? json.properties : json),
   z.object({
-    updateTime: z.iso.datetime({ offset: true }).transform(Date.parse).optional(),
+    updateTime: z.string().transform(instantOf).pipe(z.number('not a time')).optional(),
     temperature: layer,
     relativeHumidity: layer,
     windSpeed: layer,

@@ -23,7 +23,7 @@ test.each([
   ['metric headers', 'TIME (UTC)\tTemp (°C)\tRH (%)\tWind (km/h)', '2026-04-17 18:00\t23.9\t24.5\t24.1'],
   ['units after names', 'time_utc,temp_c,rh_pct,wind_ms', '2026-04-17 18:00,23.9,24.5,6.7'],
   ['a row of units', HEADER, ',Celsius,%,knots', `${ONE},23.9,24.5,13`],
-  ['a row of dashes', HEADER, ',-,-,-', `${ONE},75,24.5,15`],
+  ['a row of dashes', HEADER, ',-,%,-', `${ONE},75,24.5,15`],
   ['units in the cells', HEADER, `${ONE},75°F,24.5%,13 kt`],
   ['date and hour apart', 'Date,Hour,Temp,RH,Wind', '4/17/26,1300,75,24.5,15'],
   ['columns lined up', 'time               temp   rh     wind', '2026-04-17 13:00   75     24.5   15'],
@@ -77,6 +77,11 @@ test('stations are kept apart, with their fuel moisture', () => {
   ]);
 });
 
+test('a station that is spelled two ways is one station', () => {
+  const { hours } = read('station,time,wind', `North,${ONE},4`, 'NORTH.,2026-04-17T19:00Z,5');
+  expect(hours.map(({ station }) => station)).toEqual(['North', 'North']);
+});
+
 test.each([
   [/"furlongs" is not a unit/, 'time,wind (furlongs)', `${ONE},3`],
   [/the title says "metric"/, 'All values metric', HEADER, `${ONE},24,25,24`],
@@ -107,6 +112,7 @@ const layer = (uom, value, length = 'PT2H') => ({
 test('a grid gives its 20-foot wind, and a stated estimate where that runs out', () => {
   const { hours, notes } = read(
     JSON.stringify({
+      updateTime: '2026-04-17 09:00:00+0000',
       temperature: layer('degC', 23.9),
       relativeHumidity: layer('percent', 20),
       windSpeed: layer('km_h-1', 37),

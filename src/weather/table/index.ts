@@ -103,10 +103,15 @@ function readTable(text: string, timeZone: string): Series {
   ) {
     notes.add(`Columns not read: ${unread.join(', ')}.`);
   }
+  const names = new Map<string, string>();
   const read = data.map((line, index) => {
     const row: Row = { time: 0 };
     for (const { key, values } of measures) if (values[index] !== undefined) row[key] = values[index];
     for (const key of ['station', 'stationId', 'zone'] as const) if (cell(line, key)) row[key] = cell(line, key);
+    // One station keeps its first name, however later rows spell it.
+    const known = row.stationId ?? row.station?.toLowerCase().replace(/[\s.]+/g, '');
+    if (known && row.station) names.set(known, names.get(known) ?? row.station);
+    if (known && names.has(known)) row.station = names.get(known);
     if (/^f/i.test(cell(line, 'kind'))) row.forecast = true;
     return { line: line.line, text: when(line), row };
   });
@@ -135,5 +140,7 @@ export function placeOf({ station, stationId, zone }: Row): string {
 /** An hourly table, a FEMS download or an API grid. Times with no zone are in `timeZone`. Throws `InputError`. */
 export function readSeries(text: string, options: { timeZone: string; windFactor?: number }): Series {
   const { timeZone, windFactor = outlookKeys.outlook.parse({}).windFactor } = options;
-  return /^\s*(\{|\[\s*[{\]])/.test(text) ? readGrid(text.trim(), windFactor) : readTable(text, timeZone);
+  // A grid that was pasted from a chat or a script may have a fence or a comment round it.
+  const bare = text.replace(/^[ \t]*(```|\/\/|#).*$/gm, '').trim();
+  return /^(\{|\[\s*[{\]])/.test(bare) ? readGrid(bare, windFactor) : readTable(text, timeZone);
 }

@@ -70,7 +70,7 @@ function noHeader(found: Column[], first: string): InputError {
 
 /** Some loggers put the units on a row of their own. */
 function withUnits(columns: Column[], { cells }: Line): Column[] | undefined {
-  const cell = ({ index }: Column): string => cells[index]?.replace(/^[([]|[)\]]$/g, '') ?? '';
+  const cell = ({ index }: Column): string => cells[index]?.replace(/^[([]|[)\]]$|^[-–—]+$/g, '') ?? '';
   const measures = columns.filter(isMeasure).filter(cell);
   if (measures.some((column) => /^[-\d.,]/.test(cell(column)))) return undefined;
   if (!measures.some((column) => unitNamed(column.key, cell(column)))) return undefined;
