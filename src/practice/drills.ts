@@ -9,6 +9,21 @@ import { checked, didYouMean, type Fault, mustHaveNone, readSource } from '../pl
 const words = z.string().trim().min(1);
 const place = z.enum(['mailbox', 'partners']);
 
+const time = z.iso
+  .datetime({ offset: true, precision: -1, error: 'write a time with its offset, such as 2026-04-16T10:00-05:00' })
+  .transform(Date.parse);
+
+const spell = z.strictObject({
+  zones: z.array(words).min(1),
+  start: time,
+  end: time,
+  wind: z.number().nonnegative(),
+  gust: z.number().nonnegative().optional(),
+  direction: z.number().min(0).max(360).optional(),
+  humidity: z.number().min(0).max(100),
+  temperature: z.number(),
+});
+
 const step = z.strictObject({
   title: words,
   text: words,
@@ -27,10 +42,10 @@ const step = z.strictObject({
 const drillSchema = z.strictObject({
   name: words,
   plan: words,
-  start: z.iso
-    .datetime({ offset: true, precision: -1, error: 'write a time with its offset, such as 2026-04-16T10:00-05:00' })
-    .transform(Date.parse),
+  start: time,
   setting: words,
+  /** Made-up weather, which the scan goes over as the drill begins. */
+  forecast: z.array(spell).optional(),
   steps: z.array(step).min(1),
 });
 
@@ -41,7 +56,12 @@ function faultsOf(drill: Omit<Drill, 'id'>, plans: readonly Plan[]): Fault[] {
     known.includes(name) ? [] : [{ path, message: `the plans have no ${name}. ${didYouMean(name, known)}` }];
   const ids = plans.map(({ id }) => id);
   const parts = plans.flatMap((plan) => [...officesOf(plan), ...Object.keys(plan.roles)]);
+  const offices = Object.values(plans.find(({ id }) => id === drill.plan)?.offices ?? {});
+  const codes = offices.flatMap(({ zones }) => Object.keys(zones));
   return [
+    ...(drill.forecast ?? []).flatMap(({ zones }, index) =>
+      zones.flatMap((code) => unknown(code, codes, 'forecast', index, 'zones')),
+    ),
     ...unknown(drill.plan, ids, 'plan'),
     ...drill.steps.flatMap(({ as }, index) => unknown(as, parts, 'steps', index, 'as')),
   ];

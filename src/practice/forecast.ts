@@ -1,16 +1,15 @@
 import type { Context } from '../context.js';
 import { review } from '../outlook/scan.js';
 import { saveForecast } from '../store/forecasts.js';
-import { HOUR, type Period } from '../time.js';
+import { HOUR } from '../time.js';
 import type { Hour } from '../weather/series.js';
-
-export type MadeUpSpell = Period & Omit<Hour, 'time'> & { zones: string[] };
+import type { Drill } from './drills.js';
 
 const MILD = { temperature: 58, humidity: 55, wind: 6, gust: 10, direction: 180, rain: 0 };
 const HOURS = 5 * 24;
 
 /** Gives each of a plan's zones mild weather but for these spells, and lets the real scan say what it makes of that. */
-export async function scanMadeUp(context: Context, planId: string, spells: MadeUpSpell[]): Promise<void> {
+export async function scanMadeUp(context: Context, planId: string, spells: Drill['forecast'] = []): Promise<void> {
   const { workspace, store, clock } = context;
   const plan = workspace.plans.find(({ id }) => id === planId);
   if (!plan || spells.length === 0) return;

@@ -7,6 +7,7 @@ import type { Workspace } from '../plan/workspace.js';
 import { type Instant, MINUTE } from '../time.js';
 import { directoryOf, PARTNERS, userFor } from './cast.js';
 import type { Drill } from './drills.js';
+import { scanMadeUp } from './forecast.js';
 import type { Act, GuideStep, Role, Scene } from './protocol.js';
 import { following, REPLAY, REPLAY_NAME, type Reel, Replay } from './replay.js';
 import { BOT, type OpenView, type Team } from './slack/team.js';
@@ -61,6 +62,8 @@ export class Room {
       practice: true,
     });
     for (const { id: user } of directory.users) stage.slack.team.direct(user);
+    await scanMadeUp(stage.bot.context, drill.plan, drill.forecast);
+    await stage.bot.settle();
     return new Room(options, drill, stage, reel && new Replay(reel, stage));
   }
 
