@@ -3,7 +3,7 @@ import type { Clock, Instant } from '../time.js';
 
 /** Slack's limits, in calls a minute, and how many announcements may go at once. Posts are counted by channel. */
 const TIERS = {
-  post: { perMinute: 60, burst: 12 },
+  post: { perMinute: 60, burst: 20 },
   update: { perMinute: 50, burst: 50 },
   open: { perMinute: 50, burst: 50 },
   history: { perMinute: 50, burst: 50 },
@@ -17,7 +17,7 @@ export type Tier = keyof typeof TIERS;
 /** Pictures leave room for announcements, and announcements for whoever is warned or asked. */
 function shareOf(priority: number): number {
   if (priority <= 0) return 2;
-  return priority === 1 ? 1 : 0.5;
+  return priority === 1 ? 1 : 0.8;
 }
 
 /** Keeps one process's calls within Slack's limits. A 429 pauses only the calls that Slack counts together. */

@@ -16,22 +16,22 @@ async function start() {
 
 test('after a burst a channel gets one post a second, and a warning or another channel does not wait', async () => {
   const { slack, rig } = await start();
-  await rig.send(...numbers(15).map((text) => post('CA', text, ROUTINE)));
-  expect(slack.texts('CA')).toEqual(numbers(12));
+  await rig.send(...numbers(23).map((text) => post('CA', text, ROUTINE)));
+  expect(slack.texts('CA')).toEqual(numbers(20));
   await rig.pass(999);
-  expect(slack.texts('CA')).toEqual(numbers(12));
+  expect(slack.texts('CA')).toEqual(numbers(20));
   await rig.pass(1);
   await rig.send(post('CA', 'Fire Warning', { priority: -1 }), post('CB', 'elsewhere', ROUTINE));
-  expect([slack.texts('CA'), slack.texts('CB')]).toEqual([[...numbers(13), 'Fire Warning'], ['elsewhere']]);
+  expect([slack.texts('CA'), slack.texts('CB')]).toEqual([[...numbers(21), 'Fire Warning'], ['elsewhere']]);
   await rig.pass(3000);
-  expect(slack.texts('CA').slice(14)).toEqual(['13', '14']);
+  expect(slack.texts('CA').slice(22)).toEqual(['21', '22']);
   expect(rig.logged).toEqual([]);
 });
 
 test.each([
   [0, 100],
   [1, 50],
-  [11, 25],
+  [11, 40],
 ])('at priority %i, %i edits go at once, and then fifty a minute', (priority, burst) => {
   let now = 0;
   const pace = new Pace(() => now, true);
