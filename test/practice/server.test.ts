@@ -4,6 +4,7 @@ import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { createLog } from '../../src/log.js';
 import { workspaceFrom } from '../../src/plan/load.js';
+import { castOf } from '../../src/practice/cast.js';
 import { loadDrills } from '../../src/practice/drills.js';
 import { startPractice } from '../../src/practice/server.js';
 
@@ -27,10 +28,10 @@ test.each(loadDrills(plans))('the first step of $id ticks itself off', async ({ 
   expect((await scene()).drill.steps.filter(({ done }) => done)).toMatchObject([{ title: steps[0].title }]);
 });
 
-test('every office and role of every plan can be played', async () => {
+test('every office of every plan, and every role in the cast, can be played', async () => {
   const names = (await (await room()).scene()).roles.map(({ name }) => name);
-  for (const { offices, roles } of plans) {
-    expect(names).toEqual(expect.arrayContaining(Object.values(roles)));
+  expect(names).toEqual(expect.arrayContaining(Object.values(castOf(plans).contacts).map(({ name }) => name)));
+  for (const { offices } of plans) {
     expect(names).toEqual(expect.arrayContaining(Object.keys(offices).map((id) => `${id} forecaster`)));
   }
 });
