@@ -23,8 +23,8 @@ export function wantedAfter(state: Pick<Coordination, 'kind' | 'verb'>, part: Pa
   const otherDays = touched
     .filter((old) => old.significance !== significance)
     .flatMap((old) => [
-      { ...old, end: part.start },
-      { ...old, start: part.end },
+      { ...old, end: Math.min(old.end, part.start) },
+      { ...old, start: Math.max(old.start, part.end) },
     ])
     .filter(({ start, end }) => end - start >= ANOTHER_DAY);
   const kept = [...inEffect.filter((old) => !touched.includes(old)), ...otherDays];

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { type Story, story } from '../support/story.js';
+
+const codesIn = (text: string) => text.match(/^(WIZ.*-|\/O\..*\/)$/gm)?.map((line) => line.replace(/-\d{6}-$/, ''));
+
+/** These stories look at a few messages each, and let the rest go by. */
+const loosely = (tale: (s: Story) => Promise<void>) => story((s) => s.prologue(() => tale(s)));
+
+/** A product from the workstation. Each segment is its zones, its VTEC lines and its bullets. */
+function product(office: string, minute: number, ...segments: [string, string[], string?][]) {
+  const time = `10${String(minute).padStart(2, '0')} AM CDT Thu Apr 16 2026`;
+  const head = `WWUS83 K${office} 1615${String(minute).padStart(2, '0')}\nRFW${office}\n\nURGENT - FIRE WEATHER MESSAGE\nNational Weather Service\n${time}\n`;
+  const body = segments.map(
+    ([zones, lines, bullets = '* WIND...West 20 mph.\n\n* HUMIDITY...Near 20 percent.']) =>
+      `${zones}-170300-\n${lines.map((line) => `/O.${line.replace('.', `.K${office}.FW.`)}/`).join('\n')}\n${time}\n\n${bullets}\n\n$$\n`,
+  );
+  return [head, ...body].join('\n');
+}
+
+const FRIDAY = '260417T1700Z-260418T0000Z';
+const SATURDAY = '260418T1700Z-260419T0000Z';
+
+async function drafts(s: Story, words: string) {
+  await s.forecaster('MKX').types(`/firewx ${words}`);
+  return s.expectPost('MKX', 'Not sent to anyone yet');
+}
+
+test(
+  'an upgrade to another day does not stretch the watch to meet it',
+  loosely(async (s) => {
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`]]));
+    expect(codesIn((await drafts(s, 'upgrade saturday noon-7pm')).text)).toEqual([
+      'WIZ063',
+      `/O.CAN.KMKX.FW.A.0001.${FRIDAY}/`,
+      `/O.NEW.KMKX.FW.W.0001.${SATURDAY}/`,
+    ]);
+  }),
+);
