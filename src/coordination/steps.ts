@@ -89,6 +89,13 @@ export function displaced(part: Part, headlines: readonly InEffect[]): InEffect[
   );
 }
 
+/** The headlines that a part changes or cancels: in each zone its own event, or else those of its kind and times. */
+export function targets(kind: Kind, part: Part, headlines: readonly InEffect[]): InEffect[] {
+  const alike = displaced(part, headlines).filter(({ significance }) => significance === significanceOf(kind));
+  const own = alike.filter(({ etn }) => etn === part.replaces?.etn);
+  return alike.filter((old) => own.includes(old) || !own.some(({ zone }) => zone === old.zone));
+}
+
 export function occasionOf(state: Coordination, part: Part, zone: string): Occasion {
   if (state.kind === 'statement') return 'statement';
   if (state.verb === 'cancel') return 'cancel';

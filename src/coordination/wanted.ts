@@ -1,7 +1,7 @@
 import type { Headline } from '../product/types.js';
 import { HOUR } from '../time.js';
 import type { Coordination, InEffect, Part } from './state.js';
-import { displaced, significanceOf } from './steps.js';
+import { displaced, significanceOf, targets } from './steps.js';
 
 /** Left-over hours shorter than this are the same day's, and go with the headline that they belonged to. */
 const ANOTHER_DAY = 12 * HOUR;
@@ -15,11 +15,12 @@ export function wantedAfter(state: Pick<Coordination, 'kind' | 'verb'>, part: Pa
     end,
   });
   if (state.verb === 'update' || state.verb === 'correct') return inEffect.map(headline);
+  if (state.verb === 'cancel') {
+    const cancelled = targets(state.kind, part, inEffect);
+    return inEffect.filter((old) => !cancelled.includes(old)).map(headline);
+  }
   const significance = significanceOf(state.kind);
   const touched = displaced(part, inEffect);
-  if (state.verb === 'cancel') {
-    return inEffect.filter((old) => !touched.includes(old) || old.significance !== significance).map(headline);
-  }
   const otherDays = touched
     .filter((old) => old.significance !== significance)
     .flatMap((old) => [

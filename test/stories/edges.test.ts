@@ -36,3 +36,18 @@ test(
     ]);
   }),
 );
+
+test(
+  "cancelling a watch with several periods leaves a zone's other watch alone",
+  loosely(async (s) => {
+    await s.ingest(
+      product(
+        'MKX',
+        0,
+        ['WIZ063', [`NEW.A.0001.${FRIDAY}`, `NEW.A.0002.${SATURDAY}`]],
+        ['WIZ056', ['NEW.A.0001.260417T1700Z-260419T0000Z']],
+      ),
+    );
+    expect((await drafts(s, 'cancel watch #1')).text).toContain(`/O.CON.KMKX.FW.A.0002.${SATURDAY}/`);
+  }),
+);
