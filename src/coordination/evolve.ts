@@ -1,4 +1,5 @@
 import { unique } from '../lists.js';
+import { overlaps } from '../time.js';
 import type { Event, EventOf } from './events.js';
 import type { Coordination, OpenAsk, Seat } from './state.js';
 
@@ -56,6 +57,7 @@ function changeOf(state: Coordination, event: Event): Partial<Coordination> {
       return {
         before: { ...state.before, [event.office]: { at, headlines: event.before } },
         rebuilt: { ...state.rebuilt, [event.office]: at },
+        ...renumbered(state, event),
         ...rewritten(state, event),
       };
     case 'leadHandedOver':
@@ -129,6 +131,19 @@ function revised(state: Coordination, event: EventOf<'revised'>): Partial<Coordi
     lapsed: state.lapsed.filter((other) => other !== office),
     ...rewritten(state, event),
   };
+}
+
+/** The feed may give another number to the event that a part changes. It is known again by its zones and times. */
+function renumbered(state: Coordination, { office, before }: EventOf<'ledgerMoved'>): Partial<Coordination> {
+  const part = state.parts[office];
+  if (!part?.replaces) return {};
+  const { significance, etn } = part.replaces;
+  const olds = state.before[office]?.headlines.filter((old) => old.significance === significance && old.etn === etn);
+  const same = before.filter(
+    (now) => now.significance === significance && olds?.some((old) => old.zone === now.zone && overlaps(old, now)),
+  );
+  if (!same[0] || same.some((now) => now.etn === etn)) return {};
+  return { parts: { ...state.parts, [office]: { ...part, replaces: { significance, etn: same[0].etn } } } };
 }
 
 /** A new version of the office's final text, so that Mark issued on the old one is refused. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { type Story, story } from '../support/story.js';
+import { issued } from './scenes.js';
 
 const codesIn = (text: string) => text.match(/^(WIZ.*-|\/O\..*\/)$/gm)?.map((line) => line.replace(/-\d{6}-$/, ''));
 
@@ -49,5 +50,15 @@ test(
       ),
     );
     expect((await drafts(s, 'cancel watch #1')).text).toContain(`/O.CON.KMKX.FW.A.0002.${SATURDAY}/`);
+  }),
+);
+
+test(
+  'a change follows its event when the feed gives it another number',
+  loosely(async (s) => {
+    const { final } = await issued(s, 'Dane');
+    const card = await drafts(s, 'extend saturday noon-7pm');
+    await s.ingest((/WWUS83[\s\S]*?\$\$/.exec(final.text)?.[0] ?? '').replace('A.0001', 'A.0004'));
+    expect(card.text).toContain(`/O.CAN.KMKX.FW.A.0004.${FRIDAY}/`);
   }),
 );
