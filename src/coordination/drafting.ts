@@ -55,8 +55,11 @@ function mustBeInvolved(state: Coordination, office: string): void {
 export function revise(world: World, state: Coordination, action: ActionOf<'revise'>, now: Instant): Happening[] {
   const { office, part, before, actor } = action;
   mustBeIn(office, actor);
-  if (isDeepStrictEqual(JSON.parse(JSON.stringify(part)), JSON.parse(JSON.stringify(state.parts[office] ?? null))))
-    return [];
+  const same = isDeepStrictEqual(
+    JSON.parse(JSON.stringify(part)),
+    JSON.parse(JSON.stringify(state.parts[office] ?? null)),
+  );
+  if (same && !state.overtaken[office]?.length) return [];
   mustHaveSeen(action.revision, state.revised[office]?.revision ?? 0);
   if (part) {
     mustBeSound(world, state, part, now);

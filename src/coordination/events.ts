@@ -37,6 +37,8 @@ export type Happening =
   /** A null part takes the office's zones out. */
   | { type: 'revised'; office: string; part: Part | null; before: InEffect[]; by: By; accepted?: boolean }
   | { type: 'ledgerMoved'; office: string; before: InEffect[] }
+  /** Another product ended or upgraded what the draft was about in these zones. */
+  | { type: 'overtaken'; office: string; zones: string[] }
   | { type: 'leadHandedOver'; from: string; to: string; by: By }
   | { type: 'stepIncluded'; step: string; included: boolean; by: By }
   | { type: 'entryMade'; office: string; entry: Entry; by: By }

@@ -21,6 +21,7 @@ export function begin(
     revised: { [part.office]: { revision: 1, authors: by.slack ? [by.slack] : [] } },
     before: { [part.office]: { at, headlines: before } },
     rebuilt: {},
+    overtaken: {},
     included: {},
     entries: {},
     asks: [],
@@ -60,6 +61,10 @@ function changeOf(state: Coordination, event: Event): Partial<Coordination> {
         ...renumbered(state, event),
         ...rewritten(state, event),
       };
+    case 'overtaken': {
+      const zones = [...(state.overtaken[event.office] ?? []), ...event.zones];
+      return { overtaken: { ...state.overtaken, [event.office]: zones } };
+    }
     case 'leadHandedOver':
       return { lead: event.to };
     case 'stepIncluded':
@@ -128,6 +133,7 @@ function revised(state: Coordination, event: EventOf<'revised'>): Partial<Coordi
     parts: part ? { ...state.parts, [office]: part } : others,
     revised: { ...state.revised, [office]: { revision, authors } },
     before: { ...state.before, [office]: { at, headlines: event.before } },
+    overtaken: { ...state.overtaken, [office]: [] },
     lapsed: state.lapsed.filter((other) => other !== office),
     ...rewritten(state, event),
   };

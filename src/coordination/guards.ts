@@ -20,6 +20,8 @@ export function whyOver(state: Coordination): string | undefined {
   if (state.discarded) return `Draft ${state.id} was discarded.`;
   if (!state.closed) return undefined;
   if (state.issued.length > 0) return `Draft ${state.id} has been issued and is closed.`;
+  if (state.lapsed.length === 0 && Object.values(state.overtaken).flat().length > 0)
+    return `Draft ${state.id} is closed: another product has overtaken it.`;
   return `Draft ${state.id} is closed: its times have passed.`;
 }
 

@@ -1,13 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../errors.js';
-import type { Instant } from '../time.js';
+import type { Significance } from '../product/types.js';
+import { type Instant, overlaps, type Period } from '../time.js';
 import type { ActionOf } from './actions.js';
 import { followUps } from './checklist.js';
 import type { Happening } from './events.js';
 import { byOf, mustBeIn, mustBeOpen, repeat } from './guards.js';
 import { clearedZones, type Standing, standings } from './standing.js';
-import type { By, Coordination, World } from './state.js';
-import { scopeOf } from './steps.js';
+import type { By, Coordination, InEffect, World } from './state.js';
+import { scopeOf, targets } from './steps.js';
 
 function issued(office: string, zones: Standing[], by?: By, text?: string): Happening {
   const occasions = Object.fromEntries(zones.map(({ code, occasion }) => [code, occasion]));
@@ -30,6 +31,19 @@ export function markIssued(world: World, state: Coordination, action: ActionOf<'
   return [issued(office, zones, byOf(actor), text)];
 }
 
+/** Whether going on in a zone would now undo another product: cancel its warning, or bring back what it ended. */
+function isOvertaken(state: Coordination, zone: Standing, known: InEffect[], present: InEffect[]): boolean {
+  const { kind, verb } = state;
+  const part = state.parts[zone.office];
+  if (!part || verb === 'correct' || verb === 'upgrade') return false;
+  const holds = (headlines: InEffect[], significance: Significance, period: Period): boolean =>
+    headlines.some((item) => item.zone === zone.code && item.significance === significance && overlaps(item, period));
+  const setsWatch = kind === 'watch' && (verb === 'draft' || verb === 'extend');
+  if (setsWatch && holds(present, 'W', zone) && !holds(known, 'W', zone)) return true;
+  const olds = verb === 'draft' ? [] : targets(kind, { ...part, zones: [zone.code] }, known);
+  return olds.length > 0 && !olds.some((old) => holds(present, old.significance, old));
+}
+
 export function productSeen(
   world: World,
   state: Coordination,
@@ -42,10 +56,12 @@ export function productSeen(
   const restated = ({ code, status, occasion }: Standing): boolean =>
     action.restated.includes(code) && status === 'cleared' && occasion === 'update';
   const out = own.filter((zone) => action.zones.includes(zone.code) || restated(zone));
-  const known = state.before[office]?.headlines.filter(({ end }) => end > now);
-  const moved = out.length < own.length && !isDeepStrictEqual(known, before);
+  const known = state.before[office]?.headlines.filter(({ end }) => end > now) ?? [];
+  const lost = own.filter((zone) => !out.includes(zone) && isOvertaken(state, zone, known, before));
+  const moved = out.length + lost.length < own.length && !isDeepStrictEqual(known, before);
   return [
     ...(out.length > 0 ? [issued(office, out)] : []),
+    ...(lost.length > 0 ? [{ type: 'overtaken' as const, office, zones: lost.map(({ code }) => code) }] : []),
     ...(moved ? [{ type: 'ledgerMoved' as const, office, before }] : []),
   ];
 }

@@ -151,6 +151,8 @@ export interface Coordination {
   before: Record<string, { at: Instant; headlines: InEffect[] }>;
   /** Offices whose text was rebuilt because another product came out. */
   rebuilt: Record<string, Instant>;
+  /** By office: zones left out since another product overtook the draft. An edit can put them back. */
+  overtaken: Record<string, string[]>;
   /** Optional steps that the lead added or dropped. */
   included: Record<string, boolean>;
   entries: Record<string, Entry & { at: Instant; version: number }>;

@@ -115,17 +115,21 @@ export function isIssued(state: Coordination, zone: string): boolean {
   return state.issued.some(({ scope }) => scope[zone]);
 }
 
+/** An office's zones that are still to go out. */
+export function zonesLeft(state: Coordination, office: string): string[] {
+  const zones = state.parts[office]?.zones ?? [];
+  return zones.filter((code) => !isIssued(state, code) && !state.overtaken[office]?.includes(code));
+}
+
 export function draftZones(world: World, state: Coordination): DraftZone[] {
   if (state.discarded || state.closed) return [];
   const parts = Object.values(state.parts).filter(({ office }) => !state.lapsed.includes(office));
   const zones = parts.flatMap((part) =>
-    part.zones
-      .filter((code) => !isIssued(state, code))
-      .map((code) => {
-        const zone = world.atlas.find(code, zoneKindOf(state.kind));
-        const { office, start, end } = part;
-        return { code, office, zone, start, end, occasion: occasionOf(state, part, code) };
-      }),
+    zonesLeft(state, part.office).map((code) => {
+      const zone = world.atlas.find(code, zoneKindOf(state.kind));
+      const { office, start, end } = part;
+      return { code, office, zone, start, end, occasion: occasionOf(state, part, code) };
+    }),
   );
   const isStaffed = (source: PlanStep, rungs: string[][], code: string): boolean =>
     !('ifListed' in source && source.ifListed) || rungs.flat().some((party) => world.people(party, code).length > 0);

@@ -61,6 +61,8 @@ function needsAttention(view: View, event: Event, office: string): boolean {
       return event.office === office && !isNewCard(view, event) && !state.discarded;
     case 'ledgerMoved':
       return event.office === office && Boolean(state.final[office]?.zones.length);
+    case 'overtaken':
+      return leads || event.office === office;
     case 'lapsed':
       return event.office === office;
     case 'issued':

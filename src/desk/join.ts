@@ -1,7 +1,7 @@
 import type { Context } from '../context.js';
 import { mustBeOpen, mustHaveSeen, mustLead } from '../coordination/guards.js';
 import type { Actor } from '../coordination/state.js';
-import { isIssued } from '../coordination/steps.js';
+import { isIssued, zonesLeft } from '../coordination/steps.js';
 import { InputError } from '../errors.js';
 import { unique } from '../lists.js';
 import type { Db } from '../store/store.js';
@@ -22,7 +22,7 @@ export async function joinTwin(context: Context, tx: Db, id: number, seen: numbe
   const { state: first } = await loadView(context, tx, state.twin);
   mustBeOpen(first);
   const { start, end } = first.parts[office] ?? first.parts[first.lead] ?? own;
-  const zones = unique([...(first.parts[office]?.zones ?? []), ...own.zones]).filter((zone) => !isIssued(first, zone));
+  const zones = unique([...zonesLeft(first, office), ...own.zones]).filter((zone) => !isIssued(first, zone));
   const part = { ...(first.parts[office] ?? own), start, end, zones: zones.sort() };
   const entry = first.entries[office] ? undefined : state.entries[office];
   if (entry) {

@@ -96,6 +96,8 @@ export function recordLine(view: View, event: Event): string {
       return `${event.by.name} ${event.accepted ? "accepted the contacts' changes to" : 'set'} ${event.office}'s part: ${partText(view, event)}.`;
     case 'ledgerMoved':
       return `What ${event.office} has in effect changed, so its text was rebuilt.`;
+    case 'overtaken':
+      return `Another product of ${event.office}'s has overtaken this draft for ${zoneNames(view, event.zones)}, now left out.`;
     case 'leadHandedOver':
       return `${event.by.name} handed the lead from ${event.from} to ${event.to}.`;
     case 'stepIncluded':

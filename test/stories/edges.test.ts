@@ -62,3 +62,31 @@ test(
     expect(card.text).toContain(`/O.CAN.KMKX.FW.A.0004.${FRIDAY}/`);
   }),
 );
+
+test(
+  'a change to a watch that is upgraded meanwhile does not cancel the warning',
+  loosely(async (s) => {
+    const [lead, wdnr] = [s.forecaster('MKX'), s.contact('wisconsin.wdnr.1')];
+    await s.ingest(product('MKX', 0, ['WIZ056-063', [`NEW.A.0001.${FRIDAY}`]]));
+    const card = await drafts(s, 'extend until 9pm');
+    await lead.clicks(card, 'Send to offices');
+    await lead.clicks(card, 'Send to fuel contacts');
+    await wdnr.clicks(s.expectDm(wdnr), 'Approve');
+    const final = s.expectPost('MKX', 'is cleared');
+    await s.wait({ minutes: 5 });
+    const upgraded = [`UPG.A.0001.${FRIDAY}`, `NEW.W.0001.${FRIDAY}`];
+    await s.ingest(product('MKX', 5, ['WIZ063', upgraded], ['WIZ056', [`CON.A.0001.${FRIDAY}`]]));
+    expect(codesIn(final.text)).toEqual([
+      'WIZ063',
+      `/O.CON.KMKX.FW.W.0001.${FRIDAY}/`,
+      'WIZ056',
+      '/O.EXT.KMKX.FW.A.0001.260417T1700Z-260418T0200Z/',
+    ]);
+    expect(s.expectReply(card, 'overtaken this draft for Dane').notified).toEqual([lead.id]);
+
+    await s.wait({ minutes: 5 });
+    await s.ingest(product('MKX', 10, ['WIZ056', [`CAN.A.0001.${FRIDAY}`]], ['WIZ063', [`CON.W.0001.${FRIDAY}`]]));
+    expect(final.text).toContain('Do not issue');
+    expect(card.text).toContain('another product has overtaken it');
+  }),
+);

@@ -1,7 +1,7 @@
 import { officesIn } from '../../coordination/drafting.js';
 import { mustBeIn, mustBeOpen, repeat } from '../../coordination/guards.js';
 import type { Entry, Part } from '../../coordination/state.js';
-import { isIssued, zoneKindOf } from '../../coordination/steps.js';
+import { zoneKindOf, zonesLeft } from '../../coordination/steps.js';
 import { act, begin, inEffectAt } from '../../desk/desk.js';
 import { liveEvents } from '../../desk/live.js';
 import { officeOf } from '../../desk/text.js';
@@ -86,7 +86,7 @@ export const draftForm: Form = {
     const fields = draftFields(visit.context, office, state, {
       ...own?.words,
       bullets,
-      chosen: own?.zones.filter((zone) => !isIssued(state, zone)) ?? [],
+      chosen: zonesLeft(state, office),
       times: periodWords(model, officeOf(view.workspace, office).timeZone),
       weather: weatherWords(model.weather),
       reason: own?.reason,
