@@ -6,8 +6,8 @@ import type { Plan } from '../plan/schema.js';
 import type { CriteriaChange } from '../plan/workspace.js';
 import { forbiddenIn } from '../product/wording.js';
 import { HOUR, type Instant } from '../time.js';
-import type { Coordination, Kind, Part, World } from './state.js';
-import { occasionOf, zoneKindOf } from './steps.js';
+import type { Coordination, InEffect, Kind, Part, World } from './state.js';
+import { occasionOf, targets, zoneKindOf } from './steps.js';
 
 export interface Comparison {
   plan: Plan;
@@ -71,6 +71,20 @@ export function leadTimeNotes(world: World, state: Coordination, part: Part, now
     const usual = min > 0 ? `${min} to ${max}` : `up to ${max}`;
     return [`Lead time is ${shown} ${shown === 1 ? 'hour' : 'hours'}; the ${name} plan gives ${usual} for a ${kind}.`];
   });
+}
+
+/** A cancellation or an update is of something. */
+export function mustBeInEffect(
+  world: World,
+  { kind, verb }: Pick<Coordination, 'kind' | 'verb'>,
+  part: Part,
+  before: InEffect[],
+): void {
+  if (verb !== 'cancel' && verb !== 'update') return;
+  const held = targets(kind, part, before).map(({ zone }) => zone);
+  const idle = part.zones.filter((code) => !held.includes(code)).map((code) => world.atlas.find(code)?.name ?? code);
+  if (idle.length > 0)
+    throw new InputError('zones', `${part.office} has no ${kind} in effect for ${listText(idle)} at these times.`);
 }
 
 function mustAllowStatement(zones: readonly PlanZone[], { requestedBy, words }: Part): void {

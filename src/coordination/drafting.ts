@@ -3,7 +3,7 @@ import { InputError } from '../errors.js';
 import { groupBy, listText, unique } from '../lists.js';
 import type { Instant } from '../time.js';
 import type { ActionOf } from './actions.js';
-import { mustBeSound, mustHaveReason } from './checks.js';
+import { mustBeInEffect, mustBeSound, mustHaveReason } from './checks.js';
 import type { EventOf, Happening } from './events.js';
 import { byOf, mustBeIn, mustHaveSeen, mustLead, repeat } from './guards.js';
 import { type Standing, standings } from './standing.js';
@@ -33,6 +33,7 @@ function changing({ verb }: Pick<Coordination, 'verb'>, part: Part, before: InEf
 export function draft(world: World, request: NewDraft, actor: Actor, now: Instant): EventOf<'drafted'> {
   mustBeIn(request.part.office, actor);
   mustBeSound(world, request, request.part, now);
+  mustBeInEffect(world, request, request.part, request.before);
   return {
     type: 'drafted',
     ...request,
@@ -70,6 +71,7 @@ export function revise(world: World, state: Coordination, action: ActionOf<'revi
         `${listText(out)} went out from this draft already. Use extend or update for them.`,
       );
     }
+    mustBeInEffect(world, state, part, before);
     if (state.sentToOffices !== undefined) mustHaveReason(world, state, part);
   } else if (Object.keys(state.parts).length === 1) {
     throw new InputError('zones', 'These are the only zones in the draft. To drop them all, press Discard.');

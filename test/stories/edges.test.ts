@@ -90,3 +90,13 @@ test(
     expect(card.text).toContain('another product has overtaken it');
   }),
 );
+
+test(
+  'a cancellation takes no zone that has nothing to cancel',
+  loosely(async (s) => {
+    const lead = s.forecaster('MKX');
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`]]));
+    await lead.clicks(await drafts(s, 'cancel'), 'Edit');
+    expect((await lead.submitsInVain({ Zones: ['Rock'] })).Zones).toContain('MKX has no watch in effect for Rock');
+  }),
+);
