@@ -100,3 +100,17 @@ test(
     expect((await lead.submitsInVain({ Zones: ['Rock'] })).Zones).toContain('MKX has no watch in effect for Rock');
   }),
 );
+
+test(
+  'an office that joins a change starts from its own event',
+  loosely(async (s) => {
+    const [lead, grb] = [s.forecaster('MKX'), s.forecaster('GRB')];
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`]]));
+    await s.ingest(product('GRB', 0, ['WIZ045', [`NEW.A.0003.${FRIDAY}`]]));
+    await lead.clicks(await drafts(s, 'extend saturday noon-7pm'), 'Send to offices');
+    const ping = s.expectPost('GRB', 'MKX leads');
+    await grb.clicks(ping, 'Add our zones');
+    await grb.submits({ Zones: ['Waushara'] });
+    expect(ping.text).toContain(`/O.CAN.KGRB.FW.A.0003.${FRIDAY}/`);
+  }),
+);

@@ -3,20 +3,20 @@ import { mustBeIn, mustBeOpen, repeat } from '../../coordination/guards.js';
 import type { Entry, Part } from '../../coordination/state.js';
 import { zoneKindOf, zonesLeft } from '../../coordination/steps.js';
 import { act, begin, inEffectAt } from '../../desk/desk.js';
-import { liveEvents } from '../../desk/live.js';
+import { type LiveEvent, liveEvents } from '../../desk/live.js';
 import { officeOf } from '../../desk/text.js';
 import type { View } from '../../desk/view.js';
 import { InputError } from '../../errors.js';
 import { templateOffices } from '../../mail/letters.js';
 import type { Bullet } from '../../product/types.js';
-import type { Period } from '../../time.js';
+import { overlaps, type Period } from '../../time.js';
 import { periodWords, type Setting, weatherWords } from '../../words/index.js';
 import { divider } from '../blocks.js';
 import type { Ref } from '../refs.js';
 import { type Form, look, type Modal, once, type Values, type Visit } from '../visit.js';
 import { draftFields, partIn } from './draft-fields.js';
 import { entryFields, entryIn } from './entry.js';
-import { modal } from './inputs.js';
+import { modal, typedIn, zonesIn } from './inputs.js';
 import { about } from './reply.js';
 
 export type Begins = NonNullable<Ref['begins']>;
@@ -51,6 +51,29 @@ async function carriedBullets(
   );
 }
 
+/** An office that joins a change has an event of its own, which is for the same hours as the one being changed. */
+async function eventToJoin(
+  { context }: Visit,
+  { state }: View,
+  model: Part,
+  office: string,
+  zones: string[],
+): Promise<LiveEvent | undefined> {
+  const { replaces } = model;
+  if (!replaces) return undefined;
+  const theirs = (state.before[model.office]?.headlines ?? []).filter(
+    ({ significance, etn }) => significance === replaces.significance && etn === replaces.etn,
+  );
+  const alike = (await liveEvents(context, context.store.read, office)).filter(
+    (event) => event.significance === replaces.significance && [model, ...theirs].some((old) => overlaps(old, event)),
+  );
+  return alike.find((event) => event.zones.some((zone) => zones.includes(zone))) ?? alike[0];
+}
+
+function nameOf(event: LiveEvent | undefined): Part['replaces'] {
+  return event && { significance: event.significance, etn: event.etn };
+}
+
 async function editable(visit: Visit, { id, office }: Ref): Promise<{ view: View; own?: Part; model: Part }> {
   mustBeIn(office, visit.actor);
   const view = await look(visit, id);
@@ -78,7 +101,8 @@ export const draftForm: Form = {
     const { view, own, model } = await editable(visit, ref);
     const { state } = view;
     const typed = own?.words.bullets ?? [];
-    const carried = await carriedBullets(visit, office, own?.replaces, own?.zones ?? []);
+    const joining = own ? undefined : await eventToJoin(visit, view, model, office, []);
+    const carried = await carriedBullets(visit, office, own?.replaces ?? nameOf(joining), own?.zones ?? []);
     const bullets = [
       ...carried.filter(({ label }) => !typed.some((other) => other.label === label.toUpperCase())),
       ...typed,
@@ -86,7 +110,7 @@ export const draftForm: Form = {
     const fields = draftFields(visit.context, office, state, {
       ...own?.words,
       bullets,
-      chosen: zonesLeft(state, office),
+      chosen: joining?.zones ?? zonesLeft(state, office),
       times: periodWords(model, officeOf(view.workspace, office).timeZone),
       weather: weatherWords(model.weather),
       reason: own?.reason,
@@ -109,13 +133,16 @@ export const draftForm: Form = {
     if (begins) return submitNew(visit, office, begins, values);
     const { context, actor } = visit;
     const { view, own, model } = await editable(visit, ref);
-    const carried = await carriedBullets(visit, office, own?.replaces, own?.zones ?? []);
-    const typed = partIn(values, settingOf(visit, office, view.state.kind, model), carried);
+    const joining = own ? undefined : await eventToJoin(visit, view, model, office, zonesIn(values));
+    const replaces = own?.replaces ?? nameOf(joining);
+    const carried = await carriedBullets(visit, office, replaces, own?.zones ?? []);
+    // A form with no times is about the event's own.
+    const base = joining && !typedIn(values, 'times') ? joining : model;
+    const typed = partIn(values, settingOf(visit, office, view.state.kind, base), carried);
     const entry = entryIn(values);
     const remarksOnly = Object.values(entry ?? {}).some(Boolean);
     if (typed.zones.length === 0 && !own && !remarksOnly) throw new InputError('zones', 'Name at least one zone.');
-    const part =
-      typed.zones.length > 0 ? { ...typed, replaces: own?.replaces, requestedRole: own?.requestedRole } : null;
+    const part = typed.zones.length > 0 ? { ...typed, replaces, requestedRole: own?.requestedRole } : null;
     return once(visit, async (tx) => {
       // The remarks go first, so that a contact who is asked about the new zones gets them too.
       if (entry) await act(context, tx, id, { type: 'enter', office, entry, actor });
