@@ -37,15 +37,28 @@ function whichOne(call: Call, events: LiveEvent[], words: string): Response {
 }
 
 /** What the words ask for that this kind of change cannot do. */
-function misfits(call: Call, verb: Change, event: LiveEvent, read: ReturnType<typeof readDraft>): Problem[] {
+function misfits(
+  call: Call,
+  verb: Change,
+  event: LiveEvent,
+  words: string,
+  read: ReturnType<typeof readDraft>,
+): Problem[] {
   const problem = (message: string): Problem[] => [{ field: 'other', message, typed: '', suggestions: [] }];
   const names = (codes: string[]): string =>
     listText(codes.map((code) => call.context.workspace.atlas.find(code)?.name ?? code));
   const outside = read.zones.filter((zone) => !event.zones.includes(zone));
   if (verb === 'upgrade' || verb === 'extend') {
-    return event.even || read.period
+    // "Until 9pm" keeps each zone's start, which one draft cannot do where they differ.
+    const meant = event.periods.map((base) => {
+      const { start, end } = readDraft(words, settingOf(call, event.office, { kind: event.kind, base })).period ?? base;
+      return `${Math.max(start, call.context.clock())} ${end}`;
+    });
+    return unique(meant).length === 1
       ? []
-      : problem(`The zones of ${event.kind} ${event.etn} have different times. Name the zones, or give the times.`);
+      : problem(
+          `The zones of ${event.kind} ${event.etn} have different times. Name the zones, or give a day, a start and an end.`,
+        );
   }
   if (outside.length > 0)
     return problem(`${event.kind === 'watch' ? 'Watch' : 'Warning'} ${event.etn} does not cover ${names(outside)}.`);
@@ -85,7 +98,7 @@ export async function draftChange(call: Call, verb: Change): Promise<Response> {
     base,
   };
   const read = readDraft(words, settingOf(call, office, begins));
-  const problems = [...read.problems, ...misfits(call, verb, event, read)];
+  const problems = [...read.problems, ...misfits(call, verb, event, words, read)];
   if (problems.length > 0 && !call.wantsForm) return askAbout(call, problems);
 
   // Zones that are new to the event join it, so new times are for all of it.

@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { groupBy, unique } from '../lists.js';
+import { groupBy } from '../lists.js';
 import { inEffect } from '../product/ledger.js';
 import type { Bullet, Significance } from '../product/types.js';
 import { ledgerOf } from '../store/products.js';
@@ -13,8 +13,8 @@ export interface LiveEvent extends Period {
   significance: Significance;
   etn: number;
   zones: string[];
-  /** Whether all of its zones have the same times. */
-  even: boolean;
+  /** Its zones' times from now on, each listed once. */
+  periods: Period[];
   bullets: Bullet[];
 }
 
@@ -30,6 +30,7 @@ export async function liveEvents(context: Context, db: Db, office: string, zones
       const [{ significance, etn }] = all;
       const named = all.filter(({ zone }) => zones.includes(zone));
       const entries = named.length > 0 ? named : all;
+      const byTimes = groupBy(entries, ({ start, end }) => `${Math.max(start, now)} ${end}`);
       return {
         office,
         kind: significance === 'W' ? 'warning' : 'watch',
@@ -38,7 +39,7 @@ export async function liveEvents(context: Context, db: Db, office: string, zones
         zones: entries.map(({ zone }) => zone).sort(),
         start: Math.min(...entries.map(({ start }) => start)),
         end: Math.max(...entries.map(({ end }) => end)),
-        even: unique(entries.map(({ start, end }) => `${Math.max(start, now)} ${end}`)).length === 1,
+        periods: [...byTimes.values()].map(([{ start, end }]) => ({ start: Math.max(start, now), end })),
         bullets: entries[0]?.bullets ?? [],
       };
     })

@@ -114,3 +114,16 @@ test(
     expect(ping.text).toContain(`/O.CAN.KGRB.FW.A.0003.${FRIDAY}/`);
   }),
 );
+
+test(
+  'a new end alone does not move the start of zones that begin later',
+  loosely(async (s) => {
+    const lead = s.forecaster('MKX');
+    await s.ingest(
+      product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`]], ['WIZ056', ['NEW.A.0001.260417T2000Z-260418T0000Z']]),
+    );
+    await lead.types('/firewx extend until 9pm');
+    s.expectEphemeral(lead, 'have different times');
+    expect((await drafts(s, 'extend 1pm-9pm')).text).toContain('/O.EXT.KMKX.FW.A.0001.260417T1800Z-260418T0200Z/');
+  }),
+);
