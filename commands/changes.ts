@@ -16,6 +16,9 @@ type Change = Exclude<Verb, 'draft'>;
 /** `watch`, `warning #3`, or from a button `watch @WIZ063`: the watch that has this zone. */
 const WHICH = /^(?:the\s+)?(?:(watch|warning)\b\s*)?(?:#(\d{1,4})\b|@([A-Z]{2}Z\d{3})\b)?\s*/i;
 
+/** In a change this is all of the event, not all of the office. */
+const ALL = /^\W*(?:the\s+)?(?:all|every|entire|whole)\b/i;
+
 function candidates(
   events: LiveEvent[],
   verb: Change,
@@ -98,6 +101,9 @@ export async function draftChange(call: Call, verb: Change): Promise<Response> {
     base,
   };
   const read = readDraft(words, settingOf(call, office, begins));
+  if (ALL.test(read.typed.zones ?? '')) read.zones = read.zones.filter((zone) => whole.zones.includes(zone));
+  if (named.length > 0 && read.zones.length === 0 && read.problems.length === 0 && !call.wantsForm)
+    return askAbout(call, [{ field: 'other', message: 'That leaves none of its zones.', typed: '', suggestions: [] }]);
   const problems = [...read.problems, ...misfits(call, verb, event, words, read)];
   if (problems.length > 0 && !call.wantsForm) return askAbout(call, problems);
 

@@ -127,3 +127,12 @@ test(
     expect((await drafts(s, 'extend 1pm-9pm')).text).toContain('/O.EXT.KMKX.FW.A.0001.260417T1800Z-260418T0200Z/');
   }),
 );
+
+test(
+  'in a change, "all" is all of the event and not all of the office',
+  loosely(async (s) => {
+    await s.ingest(product('MKX', 0, ['WIZ056-063', [`NEW.A.0001.${FRIDAY}`]]));
+    for (const words of ['upgrade all', 'cancel all zones because it has rained', 'extend all until 9pm'])
+      expect(codesIn((await drafts(s, words)).text)?.filter((line) => line.startsWith('WIZ'))).toEqual(['WIZ056-063']);
+  }),
+);
