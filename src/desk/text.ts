@@ -1,5 +1,5 @@
 import { forbiddenWords } from '../coordination/checks.js';
-import type { Part } from '../coordination/state.js';
+import type { Part, Verb } from '../coordination/state.js';
 import { zoneKindOf } from '../coordination/steps.js';
 import { wantedAfter } from '../coordination/wanted.js';
 import { InputError } from '../errors.js';
@@ -35,13 +35,22 @@ export async function pastOf(db: Db, { state, now }: View, office: string): Prom
 }
 
 /** Typed bullets replace the whole of the last product's, so those that still hold are given again with them. */
-function bulletsFor({ words, weather, replaces }: Part, zone: string, ledger: Ledger): Bullet[] | undefined {
-  const typed = words.bullets;
-  const old = ledger.entries.find(
-    (entry) => entry.zone === zone && entry.significance === replaces?.significance && entry.etn === replaces.etn,
+function bulletsFor(
+  verb: Verb,
+  { words, weather, replaces }: Part,
+  zone: string,
+  ledger: Ledger,
+): Bullet[] | undefined {
+  const typed = words.bullets ?? [];
+  const event = ledger.entries.filter(
+    (entry) => entry.significance === replaces?.significance && entry.etn === replaces.etn,
   );
-  if (!typed || !old) return typed;
-  const fresh = [...typed, ...weatherBullets(weather)].map(subjectOf);
+  const own = event.findLast((entry) => entry.zone === zone);
+  const old = own ?? event.at(-1);
+  // A zone that an upgrade adds has no last product, so it takes the watch's weather, with its own area and timing.
+  const borrows = !own && verb === 'upgrade';
+  if (!old || (typed.length === 0 && !borrows)) return words.bullets;
+  const fresh = [...[...typed, ...weatherBullets(weather)].map(subjectOf), ...(own ? [] : ['AREA', 'TIMING'])];
   return [...old.bullets.filter((bullet) => !fresh.includes(subjectOf(bullet))), ...typed];
 }
 
@@ -65,7 +74,7 @@ export function productFor(view: View, part: Part, { ledger, last }: Past, issue
     ...issuance,
     wording: (code) =>
       part.zones.includes(code)
-        ? { weather, reason: why, area, bullets: bulletsFor(part, code, ledger), note }
+        ? { weather, reason: why, area, bullets: bulletsFor(state.verb, part, code, ledger), note }
         : undefined,
     overview: overview || overviewHeadline ? { headline: overviewHeadline ?? '', text: overview ?? '' } : undefined,
     forbidden: (code, significance) =>

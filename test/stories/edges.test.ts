@@ -136,3 +136,17 @@ test(
       expect(codesIn((await drafts(s, words)).text)?.filter((line) => line.startsWith('WIZ'))).toEqual(['WIZ056-063']);
   }),
 );
+
+test(
+  "a zone added in an upgrade or an extension gets the event's bullets",
+  loosely(async (s) => {
+    const lead = s.forecaster('MKX');
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`]]));
+    const rock = (text: string) => /^WIZ069-[\s\S]*?\$\$/m.exec(text)?.[0];
+    expect(rock((await drafts(s, 'upgrade Dane, Rock')).text)).toContain('WIND...West 20 mph');
+    const card = await drafts(s, 'extend Rock');
+    await lead.clicks(card, 'Edit');
+    await lead.submits({ Bullets: String(lead.form.values.Bullets).replace('Near 20', 'Near 15') });
+    expect(rock(card.text)).toMatch(/WIND...West 20 mph[\s\S]*Near 15 percent/);
+  }),
+);
