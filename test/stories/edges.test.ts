@@ -150,3 +150,18 @@ test(
     expect(rock(card.text)).toMatch(/WIND...West 20 mph[\s\S]*Near 15 percent/);
   }),
 );
+
+test(
+  'a bullet whose label has figures or brackets comes through the form as it was',
+  loosely(async (s) => {
+    const lead = s.forecaster('MKX');
+    const bullets = '* HUMIDITY...Near 20 percent.\n\n* 20 FOOT WINDS...West 20 mph.\n\n* FUELS (ERC)...Very dry.';
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`], bullets]));
+    await lead.types('/firewx update');
+    await lead.submits({ Weather: 'rh 15' });
+    const { text } = s.expectPost('MKX', 'DRAFT');
+    expect(text).toContain('As low as 15 percent');
+    expect(text).toContain('* 20 FOOT WINDS...West 20 mph.');
+    expect(text).toContain('* FUELS (ERC)...Very dry.');
+  }),
+);

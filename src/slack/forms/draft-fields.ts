@@ -67,7 +67,7 @@ function wordFields({ kind, verb }: Purpose, typed: Typed): Block[] {
       ...textField('note', 'Call to action', { value: typed.note, long: true }),
     ];
   }
-  const bullets = typed.bullets?.map(({ label, text }) => `${label}...${text}`).join('\n');
+  const bullets = typed.bullets?.map(({ label, text }) => (label ? `${label}...${text}` : `* ${text}`)).join('\n');
   return [
     ...textField('why', 'Cause, for the headline', {
       value: typed.why,
@@ -153,13 +153,15 @@ export function newDraftModal(
   );
 }
 
-/** A line with no label carries on the bullet above it, as in a pasted product. */
+/** A line with no label and no star carries on the bullet above it, as in a pasted product. */
 function bulletsIn(text = ''): Bullet[] {
   const bullets: Bullet[] = [];
   for (const line of text.split(/\r?\n/).filter((item) => item.trim())) {
-    const [, label, rest = ''] = /^\s*[*•-]?\s*([A-Za-z][\w /-]{0,40}?)\s*(?:\.{3}|…|:(?!\d))(.*)$/.exec(line) ?? [];
+    const [, label, rest = ''] =
+      /^\s*[*•-]?\s*([A-Za-z][\w /&()'-]{0,40}?)\s*(?:\.{3}|…|:(?!\d))(.*)$/.exec(line) ?? [];
     const last = bullets.at(-1);
     if (label && !(last && /^\s+[^\s*]/.test(line))) bullets.push({ label: label.toUpperCase(), text: rest.trim() });
+    else if (line.startsWith('*')) bullets.push({ label: '', text: line.slice(1).trim() });
     else if (last) last.text = `${last.text} ${line.trim()}`.trim();
     else throw new InputError('bullets', 'Begin each bullet with its label, such as IMPACTS...Fires will spread fast.');
   }
@@ -171,7 +173,10 @@ function changedBullets(typed: Bullet[], carried: readonly Bullet[]): Bullet[] {
   const isSame = (a: Bullet, b: Bullet): boolean => a.label.toUpperCase() === b.label.toUpperCase();
   // An empty field is more likely a slip than a wish for a product with no bullets.
   const removed = typed.length > 0 ? carried.filter((old) => !typed.some((bullet) => isSame(bullet, old))) : [];
-  const changed = typed.filter((bullet) => !carried.some((old) => isSame(bullet, old) && old.text === bullet.text));
+  // Bullets with no label cannot be told apart, so they stand or change together.
+  const textOf = (list: readonly Bullet[], like: Bullet): string =>
+    list.flatMap((bullet) => (isSame(bullet, like) ? bullet.text : [])).join('\n');
+  const changed = typed.filter((bullet) => textOf(typed, bullet) !== textOf(carried, bullet));
   return [...changed, ...removed.map(({ label }) => ({ label: label.toUpperCase(), text: '' }))];
 }
 
