@@ -101,7 +101,7 @@ async function run(whole: Call): Promise<Response> {
     words: whole.words.slice(lead.length),
     again: (words: string) => whole.again(`${kind} ${words}`),
   };
-  const { line, note } = withoutRequest(call.words);
+  const { line, note } = withoutRequest(call.words, kind);
   const { zones, period, weather, reason, problems, typed } = readDraft(line, contactSetting(call, zoneKindOf(kind)));
   if (problems.length > 0 && !call.wantsForm) return askAbout(call, problems);
   const form = (why: string): Response => ({
@@ -122,7 +122,7 @@ async function run(whole: Call): Promise<Response> {
 export const ask: Command = {
   name: 'ask',
   group: 'For contacts and partners',
-  does: 'Ask for a warning or a statement. End with "saying …" to give the call to action.',
+  does: 'Ask for a warning or a statement. End a statement with "saying …" to give its call to action.',
   example: 'warning Dane, Sauk tomorrow noon-7pm because the grass is cured',
   run,
 };

@@ -59,9 +59,15 @@ export async function tryDraft(call: Call, begins: Begins, part: Part): Promise<
   }
 }
 
-/** A line may end with `requested by …`, and then with `saying …` for a call to action. */
-export function withoutRequest(words: string): { line: string; requestedBy?: string; note?: string } {
-  const [head = '', ...said] = words.split(/\bsaying\b:?/i);
+/** Not as in "because the ranger is saying it is dry". */
+const SAYING = /(?<!\b(?:is|are|was|were|been) )\bsaying\b:?/i;
+
+/** A line may end with `requested by …`, and then with `saying …` for a call to action, which a headline lacks. */
+export function withoutRequest(
+  words: string,
+  kind?: Begins['kind'],
+): { line: string; requestedBy?: string; note?: string } {
+  const [head = '', ...said] = kind === 'watch' || kind === 'warning' ? [words] : words.split(SAYING);
   const [line = '', ...asked] = head.split(/\brequested by\b:?/i);
   return { line, requestedBy: asked.join(' ').trim() || undefined, note: said.join('saying').trim() || undefined };
 }
@@ -75,7 +81,7 @@ export async function draftNew(whole: Call, kind: Begins['kind']): Promise<Respo
   };
   const office = officeFor(call);
   const begins = { kind, verb: 'draft' as const };
-  const { line, requestedBy, note } = withoutRequest(call.words);
+  const { line, requestedBy, note } = withoutRequest(call.words, kind);
   const { zones, period, weather, reason, problems, typed } = readDraft(line, settingOf(call, office, begins));
   if (problems.length > 0 && !call.wantsForm) return askAbout(call, problems);
   if (call.wantsForm || zones.length === 0 || !period) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { type Story, story } from '../support/story.js';
-import { issued } from './scenes.js';
+import { issued, WEATHER } from './scenes.js';
 
 const codesIn = (text: string) => text.match(/^(WIZ.*-|\/O\..*\/)$/gm)?.map((line) => line.replace(/-\d{6}-$/, ''));
 
@@ -163,5 +163,14 @@ test(
     expect(text).toContain('As low as 15 percent');
     expect(text).toContain('* 20 FOOT WINDS...West 20 mph.');
     expect(text).toContain('* FUELS (ERC)...Very dry.');
+  }),
+);
+
+test(
+  'a reason that holds the word "saying" stays out of the product',
+  loosely(async (s) => {
+    const card = await drafts(s, `watch draft Dane tomorrow noon-7pm ${WEATHER} because WDNR is saying it is dry`);
+    expect(card.text).toContain('reason for going on: WDNR is saying it is dry');
+    expect(/WWUS83[\s\S]*/.exec(card.text)?.[0]).not.toMatch(/it is dry/i);
   }),
 );
