@@ -174,3 +174,15 @@ test(
     expect(/WWUS83[\s\S]*/.exec(card.text)?.[0]).not.toMatch(/it is dry/i);
   }),
 );
+
+test(
+  'editing an update keeps the reason that was typed with it',
+  loosely(async (s) => {
+    const lead = s.forecaster('MKX');
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`]]));
+    const card = await drafts(s, 'update rh 30 because the front is slower');
+    await lead.clicks(card, 'Edit');
+    await lead.submits({ Weather: 'rh 28' });
+    expect(card.text).toContain('the front is slower');
+  }),
+);

@@ -110,7 +110,7 @@ export function draftFields({ workspace }: Context, office: string, purpose: Pur
           hint: 'Such as: wind SW 15-25 gusts 35 rh 20 temp 78.',
         })
       : []),
-    ...(setsTimes(purpose)
+    ...(setsTimes(purpose) || (weathered && typed.reason)
       ? textField('reason', 'Reason for going on', {
           value: typed.reason,
           hint: 'Needed only where the criteria are not met. The contacts see it.',
