@@ -77,7 +77,7 @@ export async function draftChange(call: Call, verb: Change): Promise<Response> {
   const office = officeFor(call);
   const which = WHICH.exec(call.words) ?? [''];
   const words = call.words.slice(which[0].length).replace(verb === 'upgrade' ? /^to\s+(a\s+)?warning\b\s*/i : /^$/, '');
-  const all = await liveEvents(context, context.store.read, office);
+  const all = await liveEvents(context, context.store.read, office, [], verb);
   const named = readDraft(words, settingOf(call, office, { kind: 'watch', base: all[0] })).zones;
   const found = candidates(all, verb, which, which[3] ? [which[3].toUpperCase()] : named);
   const [whole] = found;
@@ -91,7 +91,7 @@ export async function draftChange(call: Call, verb: Change): Promise<Response> {
   if (found.length > 1) return whichOne(call, found, words);
 
   const { significance, etn } = whole;
-  const cut = await liveEvents(context, context.store.read, office, named);
+  const cut = await liveEvents(context, context.store.read, office, named, verb);
   const event = cut.find((item) => item.significance === significance && item.etn === etn) ?? whole;
   const base = { start: event.start, end: event.end };
   const begins: Begins = {

@@ -1,10 +1,11 @@
 import type { Context } from '../context.js';
+import type { Verb } from '../coordination/state.js';
 import { groupBy } from '../lists.js';
 import { inEffect } from '../product/ledger.js';
-import type { Bullet, Significance } from '../product/types.js';
+import type { Bullet, Ledger, LedgerEntry, Significance } from '../product/types.js';
 import { ledgerOf } from '../store/products.js';
 import type { Db } from '../store/store.js';
-import type { Period } from '../time.js';
+import type { Instant, Period } from '../time.js';
 
 /** A watch or warning in effect. Its period takes in that of every zone. */
 export interface LiveEvent extends Period {
@@ -18,11 +19,31 @@ export interface LiveEvent extends Period {
   bullets: Bullet[];
 }
 
+/** What the last product cancelled. Of an event that goes on elsewhere, only the zones that are named. */
+function justCancelled({ entries }: Ledger, live: LedgerEntry[], zones: string[], now: Instant): LedgerEntry[] {
+  const last = Math.max(...entries.map(({ issued }) => issued));
+  return entries
+    .filter(({ action, issued, end }) => action === 'CAN' && issued === last && end > now)
+    .filter(
+      ({ zone, significance, etn }) =>
+        zones.includes(zone) || !live.some((other) => other.significance === significance && other.etn === etn),
+    );
+}
+
 /** Earliest first. With `zones`, each event is cut down to those of them that it has, if it has any. */
-export async function liveEvents(context: Context, db: Db, office: string, zones: string[] = []): Promise<LiveEvent[]> {
+export async function liveEvents(
+  context: Context,
+  db: Db,
+  office: string,
+  zones: string[] = [],
+  verb?: Verb,
+): Promise<LiveEvent[]> {
   const now = context.clock();
+  const ledger = await ledgerOf(db, office, now);
+  const live = inEffect(ledger, now);
   const events = groupBy(
-    inEffect(await ledgerOf(db, office, now), now),
+    // A cancellation can be corrected too.
+    verb === 'correct' ? [...live, ...justCancelled(ledger, live, zones, now)] : live,
     ({ significance, etn }) => `${significance}${etn}`,
   );
   return [...events.values()]
@@ -40,7 +61,7 @@ export async function liveEvents(context: Context, db: Db, office: string, zones
         start: Math.min(...entries.map(({ start }) => start)),
         end: Math.max(...entries.map(({ end }) => end)),
         periods: [...byTimes.values()].map(([{ start, end }]) => ({ start: Math.max(start, now), end })),
-        bullets: entries[0]?.bullets ?? [],
+        bullets: entries.find(({ action }) => action !== 'CAN')?.bullets ?? [],
       };
     })
     .sort((a, b) => a.start - b.start || a.etn - b.etn);

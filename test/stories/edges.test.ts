@@ -186,3 +186,23 @@ test(
     expect(card.text).toContain('the front is slower');
   }),
 );
+
+test(
+  'a cancellation can be corrected',
+  loosely(async (s) => {
+    const lead = s.forecaster('MKX');
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`]]));
+    await s.wait({ minutes: 5 });
+    const words = '...FIRE WEATHER WATCH IS CANCELLED...\n\nSnow has fallen.';
+    await s.ingest(product('MKX', 5, ['WIZ063', [`CAN.A.0001.${FRIDAY}`], words]));
+    await s.wait({ minutes: 5 });
+    await lead.types('/firewx correct');
+    await lead.submits({ 'Free text': 'Rain has fallen.' });
+    const card = s.expectPost('MKX', 'CCA', '/O.COR.KMKX.FW.A.0001.', 'IS CANCELLED', 'Rain has fallen.');
+    await lead.clicks(card, 'Get final text');
+    const final = s.expectPost('MKX', 'is cleared');
+    await lead.clicks(final, 'Mark issued');
+    await lead.types('/firewx upgrade');
+    s.expectEphemeral(lead, 'no watch in effect');
+  }),
+);

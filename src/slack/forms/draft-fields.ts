@@ -81,6 +81,13 @@ function wordFields({ kind, verb }: Purpose, typed: Typed): Block[] {
       long: true,
       hint: 'One to a line, such as IMPACTS...Fires will spread fast. Those that you write or change win over the weather above.',
     }),
+    ...(verb === 'correct'
+      ? textField('note', 'Free text', {
+          value: typed.note,
+          long: true,
+          hint: 'Such as why it was cancelled. Leave it empty to keep what went out.',
+        })
+      : []),
   ];
 }
 
