@@ -1,7 +1,9 @@
 import type { Context } from '../src/context.js';
 import { arranged } from '../src/desk/arranged.js';
 import { act } from '../src/desk/desk.js';
+import { finalKey, officeKey } from '../src/desk/keys.js';
 import { officeOf } from '../src/desk/text.js';
+import type { View } from '../src/desk/view.js';
 import { InputError } from '../src/errors.js';
 import { listText, unique } from '../src/lists.js';
 import type { Workspace } from '../src/plan/workspace.js';
@@ -20,8 +22,27 @@ import { backupsOf, type Call, type Command } from './command.js';
 /** A forgotten backup would keep an office's cards from it, so each one ends. */
 const USUAL = 24 * HOUR;
 
+/** Cards that are left behind are not kept up, and a text on one could be sent a second time. */
+async function retireCards(tx: Db, view: View, office: string, from: string | undefined): Promise<void> {
+  const { workspace, state, now } = view;
+  const desk = (workspace.listed ?? workspace).offices[from ?? office];
+  const present = workspace.offices[office]?.standIn;
+  if (!desk || present === from) return;
+  const old = { ...view, workspace: { ...workspace, offices: { [office]: { ...desk, standIn: from } } } };
+  const text = `${office}'s cards for draft ${state.id} have moved to ${present ?? office}'s channel.`;
+  for (const key of [officeKey(old, office), ...(state.final[office] ? [finalKey(old, office)] : [])])
+    await send(tx, { kind: 'card', key, to: desk.channel, message: { text, blocks: section(text) } }, now);
+}
+
 /** Tells both offices, and puts the cards of open drafts where they now belong. */
-async function changeOver(context: Context, tx: Db, office: string, by: string, news: string): Promise<void> {
+async function changeOver(
+  context: Context,
+  tx: Db,
+  office: string,
+  by: string,
+  from: string | undefined,
+  news: string,
+): Promise<void> {
   const listed: Workspace = context.workspace.listed ?? context.workspace;
   for (const id of [office, by]) {
     const text = joined([forecastersOf({ workspace: listed }, id), news], ' ');
@@ -31,7 +52,7 @@ async function changeOver(context: Context, tx: Db, office: string, by: string, 
   }
   const present = await arranged(context, tx);
   for (const id of await findCoordinations(tx, { open: true, office }))
-    await act(present, tx, id, { type: 'renumbered', office });
+    await retireCards(tx, await act(present, tx, id, { type: 'renumbered', office }), office, from);
 }
 
 /** `rest` is the office and its backup. */
@@ -39,7 +60,7 @@ export async function endBackup(context: Context, tx: Db, rest: string): Promise
   const [office = '', by = ''] = rest.split(' ');
   await unarrange(tx, 'stand-in', office);
   await setTimer(tx, `backup ${rest}`, null);
-  await changeOver(context, tx, office, by, `${by} is no longer acting for ${office}.`);
+  await changeOver(context, tx, office, by, by, `${by} is no longer acting for ${office}.`);
 }
 
 async function run(call: Call): Promise<Response> {
@@ -72,7 +93,7 @@ async function run(call: Call): Promise<Response> {
     await arrange(tx, { kind: 'stand-in', subject: office, by, until });
     await setTimer(tx, `backup ${office} ${by}`, until);
     const news = `${by} is acting for ${office} until ${timeText(until, timeZone)}, and gets its cards. Begin a command with "for ${office}". To end it: /firewx backup ${office} off`;
-    await changeOver(context, tx, office, by, news);
+    await changeOver(context, tx, office, by, present, news);
   });
   return {};
 }

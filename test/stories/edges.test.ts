@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { type Story, story } from '../support/story.js';
-import { issued, WEATHER } from './scenes.js';
+import { approved, issued, WEATHER } from './scenes.js';
 
 const codesIn = (text: string) => text.match(/^(WIZ.*-|\/O\..*\/)$/gm)?.map((line) => line.replace(/-\d{6}-$/, ''));
 
@@ -204,5 +204,20 @@ test(
     await lead.clicks(final, 'Mark issued');
     await lead.types('/firewx upgrade');
     s.expectEphemeral(lead, 'no watch in effect');
+  }),
+);
+
+test(
+  'when a backup begins or ends, only one office holds the text to send',
+  loosely(async (s) => {
+    const { final, card } = await approved(s);
+    const grb = s.forecaster('GRB');
+    await grb.types('/firewx backup MKX');
+    const theirs = s.expectPost('GRB', 'is cleared', 'Issued by National Weather Service Green Bay');
+    expect([final.buttons, card.buttons]).toEqual([[], []]);
+    expect(final.text).not.toContain('/O.NEW');
+    await grb.types('/firewx backup MKX off');
+    expect(theirs.text).not.toContain('/O.NEW');
+    expect(final.buttons).toContain('Mark issued');
   }),
 );
