@@ -30,15 +30,21 @@ function newsFor(view: View, events: readonly Event[], ask: OpenAsk): { line: st
       status !== 'refused' && progress.some((item) => item.step.key === ask.step && item.status === 'waiting'),
   );
   const unissued = !state.issued.some(({ scope }) => Object.keys(ask.scope).some((zone) => scope[zone]));
+  // Only the objector can lift an objection, so they hear when the times are cut back to meet it.
+  const cutBack = zones.some(({ code, start, end, progress }) =>
+    progress
+      .flatMap(({ objections }) => objections)
+      .some((said) => sameSeat(said, ask) && (said.seen[code]?.start !== start || said.seen[code]?.end !== end)),
+  );
   for (const event of events) {
     if (event.type === 'discarded' && unissued)
       return { line: `${state.lead} has withdrawn this draft. No answer is needed.` };
-    if (answered || !awaited) continue;
-    if (event.type === 'revised' && ask.offices.includes(event.office)) {
+    const open = awaited && !answered;
+    if (event.type === 'revised' && ask.offices.includes(event.office) && (open || cutBack)) {
       return { line: `The draft was changed. It is now for ${scopeText(view, scopeOf(zones))}.`, again: true };
     }
     const due = event.type === 'noticed' && event.notice.about.startsWith('decide');
-    if (due && waitedOn(view).includes(ask)) return { line: recordLine(view, event) };
+    if (due && open && waitedOn(view).includes(ask)) return { line: recordLine(view, event) };
   }
   return undefined;
 }

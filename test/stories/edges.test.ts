@@ -221,3 +221,17 @@ test(
     expect(final.buttons).toContain('Mark issued');
   }),
 );
+
+test(
+  'a contact who refused hears when the times are cut back',
+  loosely(async (s) => {
+    const { lead, card, wdnr, request } = await approved(s);
+    await wdnr.clicks(request, 'Do not issue');
+    await wdnr.submits({ Reason: 'Wet until 2 PM' });
+    await lead.clicks(card, 'Edit');
+    await lead.submits({ When: 'tomorrow 2pm-7pm' });
+    s.expectReply(request, 'The draft was changed', '2 PM');
+    await wdnr.clicks(request, 'Approve');
+    expect(card.text).toContain('Cleared to issue');
+  }),
+);
