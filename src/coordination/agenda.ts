@@ -7,8 +7,10 @@ import type { Event, Happening, Notice } from './events.js';
 import { evolve } from './evolve.js';
 import { clearedZones, goAheadAt, holdsUp, openSteps, type Standing, standings } from './standing.js';
 import type { Coordination, World } from './state.js';
+import { needsContacts } from './steps.js';
 
 const ISSUE_WITHIN = 30 * MINUTE;
+const SEND_WITHIN = 30 * MINUTE;
 const LONGEST_CHASE = 4 * HOUR;
 /** A short event's checklist is still chased for this long. */
 const CHECKLIST_STAYS = 12 * HOUR;
@@ -43,6 +45,13 @@ function deadlineItems(state: Coordination, zones: Standing[], now: Instant): It
       ...(since < deadline ? notice('missed', deadline) : []),
     ];
   });
+}
+
+/** With no deadline ahead to bring a reminder, a draft left with the offices would wait unseen until it lapsed. */
+function unsentItems(state: Coordination, zones: Standing[]): Item[] {
+  if (state.sentToOffices === undefined || state.sentToContacts !== undefined || !zones.some(needsContacts)) return [];
+  if (deadlinesOf(state, zones).some(({ urgent }) => !urgent)) return [];
+  return [chase(state, 'send', state.sentToOffices, SEND_WITHIN, { about: 'not-sent' })];
 }
 
 function silenceItems(state: Coordination, zones: Standing[]): Item[] {
@@ -102,7 +111,12 @@ function clearances(state: Coordination, zones: Standing[]): Happening[] {
 }
 
 function reminders(world: World, state: Coordination, zones: Standing[], now: Instant): Item[] {
-  return [...deadlineItems(state, zones, now), ...silenceItems(state, zones), ...chaseItems(world, state)];
+  return [
+    ...deadlineItems(state, zones, now),
+    ...unsentItems(state, zones),
+    ...silenceItems(state, zones),
+    ...chaseItems(world, state),
+  ];
 }
 
 /** In this order, so that nobody is asked or reminded about something that is over. */

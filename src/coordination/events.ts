@@ -20,6 +20,7 @@ import type {
 export type Notice =
   | { about: 'send-soon' | 'send-missed' | 'decide-soon' | 'decide-missed'; plan: string; deadline: Instant }
   | { about: 'go-ahead' | 'nobody-left'; step: string }
+  | { about: 'not-sent' }
   | { about: 'not-issued' | 'follow-ups'; office: string };
 
 /** These are stored as they are. Add a type or an optional field; never change one. */

@@ -68,6 +68,8 @@ function noticeText(view: View, notice: Notice): string {
       return `${stepName(view, notice.step)}: no approval, and the plan now leaves it to the lead. See Go ahead on the card.`;
     case 'nobody-left':
       return `${stepName(view, notice.step)}: no decision, and nobody is left to ask. Keep phoning.`;
+    case 'not-sent':
+      return 'This draft has not gone to the fuel contacts. Press Send to fuel contacts, or Discard.';
     case 'not-issued':
       return `${notice.office}'s text is cleared, but has not been marked issued.`;
     case 'follow-ups':

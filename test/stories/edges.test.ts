@@ -235,3 +235,15 @@ test(
     expect(card.text).toContain('Cleared to issue');
   }),
 );
+
+test(
+  'a lead who sends a cancellation only to the offices is reminded of the contacts',
+  loosely(async (s) => {
+    const lead = s.forecaster('MKX');
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`]]));
+    const card = await drafts(s, 'cancel');
+    await lead.clicks(card, 'Send to offices');
+    await s.wait({ minutes: 30 });
+    expect(s.expectReply(card, 'has not gone to the fuel contacts').notified).toEqual([lead.id]);
+  }),
+);
