@@ -247,3 +247,16 @@ test(
     expect(s.expectReply(card, 'has not gone to the fuel contacts').notified).toEqual([lead.id]);
   }),
 );
+
+test(
+  "an upgrade on a watch's last morning takes what is left of it",
+  loosely(async (s) => {
+    await s.ingest(product('MKX', 0, ['WIZ063', ['NEW.A.0001.260417T1700Z-260419T0000Z']]));
+    await s.waitUntil('2026-04-18T11:10-05:00');
+    expect(codesIn((await drafts(s, 'upgrade today noon-7pm')).text)).toEqual([
+      'WIZ063',
+      '/O.UPG.KMKX.FW.A.0001.000000T0000Z-260419T0000Z/',
+      `/O.NEW.KMKX.FW.W.0001.${SATURDAY}/`,
+    ]);
+  }),
+);
