@@ -1,14 +1,15 @@
 import { zonesOfAsk } from '../coordination/asking.js';
 import type { Event } from '../coordination/events.js';
-import { sameSeat } from '../coordination/evolve.js';
+import { replay, sameSeat } from '../coordination/evolve.js';
+import { standings } from '../coordination/standing.js';
 import type { OpenAsk } from '../coordination/state.js';
-import { covers, findStep, isOffice, scopeOf } from '../coordination/steps.js';
+import { covers, findStep, isIssued, isOffice, scopeOf } from '../coordination/steps.js';
 import { askLetter, type Letter, noteLetter } from '../mail/letters.js';
 import { escaped, joined, section } from '../slack/blocks.js';
 import { contactCard } from '../slack/cards/contact.js';
 import { forecastersOf } from '../slack/cards/summary.js';
 import type { Outgoing } from '../store/messages.js';
-import { scopeText, titleOf } from '../wording/names.js';
+import { scopeText, titleOf, zoneNames } from '../wording/names.js';
 import { waitedOn } from '../wording/progress.js';
 import { recordLine } from '../wording/record.js';
 import { askKey } from './keys.js';
@@ -16,6 +17,18 @@ import { receiptFor } from './receipts.js';
 import type { Texts } from './text.js';
 import type { View } from './view.js';
 import { personOf } from './world.js';
+
+/** The zones that a contact had yet to answer for, when these events leave none of them in the draft. */
+function takenOut(view: View, events: readonly Event[], ask: OpenAsk): string[] {
+  const { state, world } = view;
+  if (!events.some(({ type }) => type === 'revised' || type === 'overtaken' || type === 'discarded')) return [];
+  if (view.zones.some(({ code }) => ask.scope[code])) return [];
+  const before = replay(state.id, view.events.slice(0, -events.length));
+  return zonesOfAsk(before, standings(world, before), ask)
+    .filter((zone) => zone.status === 'waiting' && !isIssued(state, zone.code))
+    .filter((zone) => !state.answers.some((answer) => sameSeat(answer, ask) && covers(answer.seen, zone)))
+    .map(({ code }) => code);
+}
 
 /** What a contact who was asked earlier must hear of now. `again` sends the whole request anew. */
 function newsFor(view: View, events: readonly Event[], ask: OpenAsk): { line: string; again?: true } | undefined {
@@ -46,7 +59,9 @@ function newsFor(view: View, events: readonly Event[], ask: OpenAsk): { line: st
     const due = event.type === 'noticed' && event.notice.about.startsWith('decide');
     if (due && open && waitedOn(view).includes(ask)) return { line: recordLine(view, event) };
   }
-  return undefined;
+  const gone = takenOut(view, events, ask);
+  if (gone.length === 0) return undefined;
+  return { line: `${state.lead} has taken ${zoneNames(view, gone)} out of this draft. No answer is needed.` };
 }
 
 function messagesTo(view: View, texts: Texts, events: readonly Event[], ask: OpenAsk): Outgoing[] {

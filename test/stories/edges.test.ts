@@ -260,3 +260,16 @@ test(
     ]);
   }),
 );
+
+test(
+  'a contact hears when all that they were asked about is taken out',
+  loosely(async (s) => {
+    const { lead, card, wdnr } = await approved(s);
+    for (const Zones of [['Dane', 'Sauk', 'Rock'], ['Dane', 'Sauk'], ['Dane']]) {
+      await lead.clicks(card, 'Edit');
+      await lead.submits({ Zones });
+    }
+    s.expectMail(wdnr, 'MKX has taken Rock out of this draft. No answer is needed.');
+    expect(s.stage.mailbox.letters.filter(({ text }) => text.includes('out of this draft'))).toHaveLength(1);
+  }),
+);
