@@ -55,9 +55,13 @@ export function productSeen(
   // A routine restatement counts only once this draft was cleared to make one.
   const restated = ({ code, status, occasion }: Standing): boolean =>
     action.restated.includes(code) && status === 'cleared' && occasion === 'update';
-  const out = own.filter((zone) => action.zones.includes(zone.code) || restated(zone));
+  const done = own.filter((zone) => action.zones.includes(zone.code) || restated(zone));
+  // A second draft that was never sent did not go out: the one that it could have joined did.
+  const out = state.twin !== undefined && state.sentToOffices === undefined ? [] : done;
   const known = state.before[office]?.headlines.filter(({ end }) => end > now) ?? [];
-  const lost = own.filter((zone) => !out.includes(zone) && isOvertaken(state, zone, known, before));
+  const lost = own.filter(
+    (zone) => !out.includes(zone) && (done.includes(zone) || isOvertaken(state, zone, known, before)),
+  );
   const moved = out.length + lost.length < own.length && !isDeepStrictEqual(known, before);
   return [
     ...(out.length > 0 ? [issued(office, out)] : []),

@@ -273,3 +273,14 @@ test(
     expect(s.stage.mailbox.letters.filter(({ text }) => text.includes('out of this draft'))).toHaveLength(1);
   }),
 );
+
+test(
+  'a second draft that was never sent is not taken for issued when the first goes out',
+  loosely(async (s) => {
+    const { lead, final } = await approved(s);
+    const second = await drafts(s, `watch draft Dane tomorrow noon-7pm ${WEATHER}`);
+    await lead.clicks(final, 'Mark issued');
+    expect(second.text).toContain('another product has overtaken it');
+    expect(s.team.messages.filter(({ text }) => text.includes('Checklist'))).toHaveLength(1);
+  }),
+);
