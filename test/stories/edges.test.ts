@@ -284,3 +284,19 @@ test(
     expect(s.team.messages.filter(({ text }) => text.includes('Checklist'))).toHaveLength(1);
   }),
 );
+
+test(
+  'bullets too long for one field come through the form whole',
+  loosely(async (s) => {
+    const lead = s.forecaster('MKX');
+    const long = 'Dry air will spread over the area.\n  '.repeat(50).trim();
+    const bullets = `* WIND...West 20 mph.\n\n* FUELS...${long}\n\n* IMPACTS...${long} Take care.\n\n* OUTLOOK...Rain.`;
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`], bullets]));
+    await lead.types('/firewx update');
+    await lead.submits({ Weather: 'rh 15' });
+    const card = s.expectPost('MKX', 'DRAFT');
+    await lead.clicks(card, 'Get final text');
+    const said = s.team.messages.map(({ blocks }) => JSON.stringify(blocks)).findLast((text) => text.includes('O.CON'));
+    expect(said).toMatch(/Take[\\n ]+care\..*OUTLOOK\.\.\.Rain/);
+  }),
+);

@@ -9,11 +9,11 @@ import type { Block } from '../../store/messages.js';
 import { HOUR, type Instant, local, type Period } from '../../time.js';
 import { titleOf } from '../../wording/names.js';
 import { periodWords, readPeriod, readWeather, readZones, type Setting } from '../../words/index.js';
-import { divider, md, section, smallPrint } from '../blocks.js';
+import { divider, md, pieces, section, smallPrint } from '../blocks.js';
 import type { Ref } from '../refs.js';
 import type { Modal, Values } from '../visit.js';
 import { entryFields } from './entry.js';
-import { modal, mustBeClear, textField, typedIn, zonesField, zonesIn } from './inputs.js';
+import { MOST_TYPED, modal, mustBeClear, textField, typedIn, zonesField, zonesIn } from './inputs.js';
 
 type Purpose = Pick<Coordination, 'kind' | 'verb'>;
 
@@ -67,7 +67,8 @@ function wordFields({ kind, verb }: Purpose, typed: Typed): Block[] {
       ...textField('note', 'Call to action', { value: typed.note, long: true }),
     ];
   }
-  const bullets = typed.bullets?.map(({ label, text }) => (label ? `${label}...${text}` : `* ${text}`)).join('\n');
+  const lines = typed.bullets?.map(({ label, text }) => (label ? `${label}...${text}` : `* ${text}`)).join('\n');
+  const [bullets, ...more] = pieces(lines ?? '', MOST_TYPED);
   return [
     ...textField('why', 'Cause, for the headline', {
       value: typed.why,
@@ -81,6 +82,7 @@ function wordFields({ kind, verb }: Purpose, typed: Typed): Block[] {
       long: true,
       hint: 'One to a line, such as IMPACTS...Fires will spread fast. Those that you write or change win over the weather above.',
     }),
+    ...more.flatMap((value, index) => textField(`bullets ${index + 1}`, 'Bullets, continued', { value, long: true })),
     ...(verb === 'correct'
       ? textField('note', 'Free text', {
           value: typed.note,
@@ -200,7 +202,9 @@ export function partIn(values: Values, setting: Setting, carried: readonly Bulle
   if (!period) throw new InputError('times', 'Give a day, a start and an end, such as tomorrow noon-7pm.');
   const read = readWeather(typedIn(values, 'weather') ?? '');
   mustBeClear('weather', read.problems);
-  const bullets = changedBullets(bulletsIn(typedIn(values, 'bullets')), carried);
+  const fields = Object.keys(values).filter((id) => id.split(' ')[0] === 'bullets');
+  const lines = fields.sort().flatMap((id) => typedIn(values, id) ?? []);
+  const bullets = changedBullets(bulletsIn(lines.join('\n')), carried);
   const texts = (['why', 'area', 'overviewHeadline', 'overview', 'note'] as const).map((id) => [
     id,
     typedIn(values, id),
