@@ -21,12 +21,13 @@ export function isDeadEnd(ask: OpenAsk): boolean {
 }
 
 /** The people on the furthest rung whose party has not approved. */
-export function awaited({ asks, rung, approvals, answers }: StepStanding): OpenAsk[] {
+export function awaited({ asks, rung, approvals, answers, objections }: StepStanding): OpenAsk[] {
+  const lastWords = [...objections, ...answers.filter(({ verdict }) => verdict === 'defer' || verdict === 'direct')];
   return asks.filter(
     (ask) =>
       ask.rung === rung &&
       !approvals.some(({ party }) => party === ask.party) &&
-      !answers.some((answer) => sameSeat(answer, ask) && answer.verdict !== 'approve'),
+      !lastWords.some((answer) => sameSeat(answer, ask)),
   );
 }
 

@@ -6,7 +6,7 @@ import type { ActionOf } from './actions.js';
 import { mustBeInEffect, mustBeSound, mustHaveReason } from './checks.js';
 import type { EventOf, Happening } from './events.js';
 import { byOf, mustBeIn, mustHaveSeen, mustLead, repeat } from './guards.js';
-import { type Standing, standings } from './standing.js';
+import { alters, type Standing, standings } from './standing.js';
 import type { Actor, Coordination, InEffect, Kind, Part, Verb, World } from './state.js';
 import { displaced, findStep, isIssued, isOffice, needsContacts, zoneKindOf } from './steps.js';
 
@@ -84,7 +84,7 @@ export function withChanges(world: World, state: Coordination, zones: readonly S
   return [...groupBy(zones, ({ office }) => office)].flatMap(([office, own]) => {
     const part = state.parts[office];
     const answers = unique(own.flatMap(({ progress }) => progress.flatMap((standing) => standing.answers)));
-    const offers = answers.filter(({ verdict }) => verdict === 'changes');
+    const offers = answers.filter((answer) => Object.keys(answer.granted).some((code) => alters(answer, code)));
     const isOurs = (code: string): boolean => world.atlas.find(code, zoneKindOf(state.kind))?.office === office;
     const granted = offers.flatMap((offer) => Object.entries(offer.granted).filter(([code]) => isOurs(code)));
     if (!part || granted.length === 0) return [];

@@ -53,7 +53,7 @@ function stepStanding(state: Coordination, step: Step, zone: DraftZone): StepSta
   );
   const approvals = answers.filter(({ granted }) => covers(granted, zone));
   const objections = answers.filter(
-    (answer) => (answer.verdict === 'refuse' || answer.verdict === 'changes') && !approvals.includes(answer),
+    (answer) => (answer.verdict === 'refuse' || alters(answer, zone.code)) && !approvals.includes(answer),
   );
   const asks = state.asks.filter((ask) => ask.step === step.key && covers(ask.scope, zone));
   const hold = state.holds
@@ -61,6 +61,12 @@ function stepStanding(state: Coordination, step: Step, zone: DraftZone): StepSta
     .sort((a, b) => b.until - a.until)[0];
   const found = { step, answers, approvals, objections, asks, hold, rung: Math.max(-1, ...asks.map((a) => a.rung)) };
   return { ...found, status: stepStatus(state, found, zone) };
+}
+
+/** Changes to other zones are a plain approval of one that keeps its times. */
+export function alters({ verdict, seen, granted }: Answer, code: string): boolean {
+  const [asked, given] = [seen[code], granted[code]];
+  return verdict === 'changes' && (asked?.start !== given?.start || asked?.end !== given?.end);
 }
 
 /** An answer about other hours altogether says nothing about these. */
