@@ -1,7 +1,7 @@
 import type { Context } from '../src/context.js';
 import { arranged } from '../src/desk/arranged.js';
 import { act } from '../src/desk/desk.js';
-import { finalKey, officeKey } from '../src/desk/keys.js';
+import { finalKey } from '../src/desk/keys.js';
 import { officeOf } from '../src/desk/text.js';
 import type { View } from '../src/desk/view.js';
 import { InputError } from '../src/errors.js';
@@ -22,16 +22,16 @@ import { backupsOf, type Call, type Command } from './command.js';
 /** A forgotten backup would keep an office's cards from it, so each one ends. */
 const USUAL = 24 * HOUR;
 
-/** Cards that are left behind are not kept up, and a text on one could be sent a second time. */
-async function retireCards(tx: Db, view: View, office: string, from: string | undefined): Promise<void> {
+/** A card that is left behind is not kept up, and its final text could be sent a second time. */
+async function retireFinal(tx: Db, view: View, office: string, from: string | undefined): Promise<void> {
   const { workspace, state, now } = view;
   const desk = (workspace.listed ?? workspace).offices[from ?? office];
   const present = workspace.offices[office]?.standIn;
-  if (!desk || present === from) return;
+  if (!desk || present === from || !state.final[office]) return;
   const old = { ...view, workspace: { ...workspace, offices: { [office]: { ...desk, standIn: from } } } };
   const text = `${office}'s cards for draft ${state.id} have moved to ${present ?? office}'s channel.`;
-  for (const key of [officeKey(old, office), ...(state.final[office] ? [finalKey(old, office)] : [])])
-    await send(tx, { kind: 'card', key, to: desk.channel, message: { text, blocks: section(text) } }, now);
+  const message = { text, blocks: section(text) };
+  await send(tx, { kind: 'card', key: finalKey(old, office), to: desk.channel, message }, now);
 }
 
 /** Tells both offices, and puts the cards of open drafts where they now belong. */
@@ -52,7 +52,7 @@ async function changeOver(
   }
   const present = await arranged(context, tx);
   for (const id of await findCoordinations(tx, { open: true, office }))
-    await retireCards(tx, await act(present, tx, id, { type: 'renumbered', office }), office, from);
+    await retireFinal(tx, await act(present, tx, id, { type: 'renumbered', office }), office, from);
 }
 
 /** `rest` is the office and its backup. */

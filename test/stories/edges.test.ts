@@ -200,8 +200,7 @@ test(
     await lead.submits({ 'Free text': 'Rain has fallen.' });
     const card = s.expectPost('MKX', 'CCA', '/O.COR.KMKX.FW.A.0001.', 'IS CANCELLED', 'Rain has fallen.');
     await lead.clicks(card, 'Get final text');
-    const final = s.expectPost('MKX', 'is cleared');
-    await lead.clicks(final, 'Mark issued');
+    await lead.clicks(s.expectPost('MKX', 'is cleared'), 'Mark issued');
     await lead.types('/firewx upgrade');
     s.expectEphemeral(lead, 'no watch in effect');
   }),
@@ -210,13 +209,12 @@ test(
 test(
   'when a backup begins or ends, only one office holds the text to send',
   loosely(async (s) => {
-    const { final, card } = await approved(s);
-    const grb = s.forecaster('GRB');
-    await grb.types('/firewx backup MKX');
+    const { final } = await approved(s);
+    await s.forecaster('GRB').types('/firewx backup MKX');
     const theirs = s.expectPost('GRB', 'is cleared', 'Issued by National Weather Service Green Bay');
-    expect([final.buttons, card.buttons]).toEqual([[], []]);
+    expect(final.buttons).toEqual([]);
     expect(final.text).not.toContain('/O.NEW');
-    await grb.types('/firewx backup MKX off');
+    await s.forecaster('GRB').types('/firewx backup MKX off');
     expect(theirs.text).not.toContain('/O.NEW');
     expect(final.buttons).toContain('Mark issued');
   }),
@@ -294,8 +292,7 @@ test(
     await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.A.0001.${FRIDAY}`], bullets]));
     await lead.types('/firewx update');
     await lead.submits({ Weather: 'rh 15' });
-    const card = s.expectPost('MKX', 'DRAFT');
-    await lead.clicks(card, 'Get final text');
+    await lead.clicks(s.expectPost('MKX', 'DRAFT'), 'Get final text');
     const said = s.team.messages.map(({ blocks }) => JSON.stringify(blocks)).findLast((text) => text.includes('O.CON'));
     expect(said).toMatch(/Take[\\n ]+care\..*OUTLOOK\.\.\.Rain/);
   }),
