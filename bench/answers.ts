@@ -18,7 +18,7 @@ import {
 import { QuickSlack } from './slack.js';
 
 const CLIENTS = 20;
-const DRAFTS_EACH = 4;
+const DRAFTS_EACH = 3;
 const SERVE = ['src/cli/main.js', 'serve'];
 
 function against(measure: string, times: number[], bare: number[], most: number): Row {
@@ -45,7 +45,8 @@ export async function answers(): Promise<Row[]> {
   const env = environment(slack, folder);
   const [bare, bot] = [await launch(['bench/bare.js'], env), await launch(['bench/host.js'], env)];
   const quiet = async (): Promise<void> => {
-    while ((await tell(bot, '')).waiting) await sleep(200);
+    for (let calls = -1; calls < slack.counts.posts + slack.counts.updates; await sleep(1500))
+      calls = slack.counts.posts + slack.counts.updates;
   };
 
   const pushes: number[] = [];

@@ -8,3 +8,4 @@ app.command(/./, ({ ack }) => ack());
 app.action(/./, ({ ack }) => ack());
 const server = await app.start({ port: 0, host: '127.0.0.1' });
 console.error(JSON.stringify({ port: (server.address() as AddressInfo).port, msg: 'Bolt is ready' }));
+process.on('disconnect', () => process.exit());

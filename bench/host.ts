@@ -21,3 +21,4 @@ process.on('message', async (text: string) => {
   process.send?.({ waiting, megabytes: process.resourceUsage().maxRSS / 1024 });
 });
 log.info({ port }, 'firewx is ready');
+process.on('disconnect', () => process.exit());

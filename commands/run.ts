@@ -12,7 +12,8 @@ function inOrder(line: string): string {
     .replace(/^(watch|warning)\s+(upgrade|extend|update|cancel|correct)\b/i, '$2 $1')
     .replace(/^(?:please\s+)?(?:request|issue)(?=\s+(?:an?\s+)?(?:red flag\s+)?(?:watch|warning|statement)\b)/i, 'ask')
     .replace(/^i(?:['’]?m|\s+am|['’]ll\s+be)\s+(?=away|back)/i, '')
-    .replace(/^heads[\s-]up\b/i, 'headsup');
+    .replace(/^heads[\s-]up\b/i, 'headsup')
+    .replace(/^downgrade\b(?:\s+to(?:\s+a)?\s+watch\b)?/i, 'watch draft');
 }
 
 /** Runs the words of a slash command, a mention, a direct message or a button that stands for them. */

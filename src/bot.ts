@@ -5,7 +5,6 @@ import { repeat } from './cron.js';
 import { onReceipt, onTimer } from './desk/hooks.js';
 import { FEATURES } from './features.js';
 import { linksFor } from './mail/links.js';
-import { smtpSender } from './mail/smtp.js';
 import { nwsClient } from './nws/client.js';
 import type { Workspace } from './plan/workspace.js';
 import type { Settings } from './settings.js';
@@ -43,6 +42,8 @@ export interface Bot {
 
 /** How long a stop goes on starting new messages. */
 const DRAIN = 10_000;
+/** Slack waits only three seconds for an acknowledgement, so posts give way to requests for up to this long. */
+const GIVE_WAY = 250;
 
 /** The whole bot: store, Slack app, web server and worker. */
 export async function startBot({ settings, workspace, clock, log, practice = false, host }: BotOptions): Promise<Bot> {
@@ -77,8 +78,11 @@ export async function startBot({ settings, workspace, clock, log, practice = fal
     const refresh = repeat('*/5 * * * *', log, () => roster.refresh());
     closers.push(() => refresh.destroy());
 
-    const mail = settings.mail && smtpSender(settings.mail);
-    const worker = startWorker(context, { slack: new SlackSender(context, settings), mail, onTimer, onReceipt });
+    const mail = settings.mail && (await import('./mail/smtp.js')).smtpSender(settings.mail);
+    const lull = async (): Promise<void> => {
+      if (slack.busy()) await Promise.race([slack.idle(), sleep(GIVE_WAY)]);
+    };
+    const worker = startWorker(context, { slack: new SlackSender(context, settings), mail, onTimer, onReceipt, lull });
     closers.push(worker.stop, () => Promise.race([worker.settle(), sleep(DRAIN, undefined, { ref: false })]));
 
     for (const feature of FEATURES) if (feature.start) closers.push(await feature.start(context, settings, web));

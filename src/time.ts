@@ -1,4 +1,4 @@
-import { DateTime } from 'luxon';
+import { DateTime, IANAZone, type ZoneOffsetOptions } from 'luxon';
 
 /** Milliseconds since 1970 UTC. */
 export type Instant = number;
@@ -29,9 +29,47 @@ export function iso(time: Instant): string {
   return new Date(time).toISOString().replace('.000Z', 'Z');
 }
 
+/** Clocks change on a quarter hour. */
+const QUARTER = 15 * MINUTE;
+/** About two seasons' worth. */
+const MOST_QUARTERS = 50_000;
+
+function remembered<T>(answers: Map<number, T>, time: Instant, work: () => T): T {
+  const quarter = Math.floor(time / QUARTER);
+  if (answers.size > MOST_QUARTERS) answers.clear();
+  if (!answers.has(quarter)) answers.set(quarter, work());
+  return answers.get(quarter) as T;
+}
+
+/** Luxon asks Intl afresh for every offset and abbreviation, which was most of the cost of a card. */
+class RememberingZone extends IANAZone {
+  private readonly offsets = new Map<number, number>();
+  private readonly names = new Map<string, string | null>();
+
+  override offset(time: Instant): number {
+    return remembered(this.offsets, time, () => super.offset(time));
+  }
+
+  override offsetName(time: Instant, options: ZoneOffsetOptions): string {
+    const key = `${Math.floor(time / DAY)} ${this.offset(time)} ${options.format} ${options.locale}`;
+    if (this.names.size > MOST_QUARTERS) this.names.clear();
+    if (!this.names.has(key)) this.names.set(key, super.offsetName(time, options));
+    return this.names.get(key) ?? '';
+  }
+}
+
+const zones = new Map<string, IANAZone>();
+
+function zoneOf(name: string): IANAZone | string {
+  if (!name.includes('/')) return name;
+  const zone = zones.get(name) ?? new RememberingZone(name);
+  zones.set(name, zone);
+  return zone;
+}
+
 /** English is fixed so that the host's locale cannot change a product or a card. */
 export function local(time: Instant, timeZone: string): DateTime {
-  return DateTime.fromMillis(time, { zone: timeZone, locale: 'en-US' });
+  return DateTime.fromMillis(time, { zone: zoneOf(timeZone), locale: 'en-US' });
 }
 
 function hourText(time: DateTime): string {
@@ -53,8 +91,17 @@ export function timeText(time: Instant, timeZone: string): string {
   return `${at.toFormat('ccc LLL d')}, ${hour} ${at.offsetNameShort}`;
 }
 
+let lastPeriod = { key: '', text: '' };
+
 /** `Fri Apr 17, noon to 7 PM CDT` */
-export function periodText({ start, end }: Period, timeZone: string): string {
+export function periodText(period: Period, timeZone: string): string {
+  // Each zone of a product asks for the same words.
+  const key = `${period.start} ${period.end} ${timeZone}`;
+  if (lastPeriod.key !== key) lastPeriod = { key, text: spanText(period, timeZone) };
+  return lastPeriod.text;
+}
+
+function spanText({ start, end }: Period, timeZone: string): string {
   const from = local(start, timeZone);
   const to = local(end, timeZone);
   const oneDay = from.hasSame(local(end - 1, timeZone), 'day') && from.offset === to.offset;

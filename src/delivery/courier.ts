@@ -26,6 +26,8 @@ export interface CourierOptions {
   mail?: MailSender;
   /** With no mail sender, leave mail for a process that has one, rather than fail it. */
   leaveMail?: boolean;
+  /** Resolves when it is a good time to start more messages. */
+  lull?(): Promise<void>;
   onReceipt(context: Context, tx: Db, receipt: Receipt): Promise<void>;
 }
 
@@ -100,6 +102,7 @@ export class Courier {
   }
 
   private async dispatch(): Promise<void> {
+    await this.options.lull?.();
     const { store, clock, log } = this.context;
     const limit = LANES_AT_ONCE - this.sending.size;
     if (limit === 0) return;

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import type { Context } from '../context.js';
 import type { Action } from '../coordination/actions.js';
 import { nextWake } from '../coordination/agenda.js';
@@ -10,6 +12,7 @@ import { send } from '../store/outbox.js';
 import { ledgerOf } from '../store/products.js';
 import type { Db } from '../store/store.js';
 import { setTimer } from '../store/timers.js';
+import { MINUTE } from '../time.js';
 import { briefingsFor } from './briefings.js';
 import { messagesFor } from './messages.js';
 import { promptsFor, twinOf } from './prompts.js';
@@ -22,11 +25,44 @@ export async function inEffectAt(context: Context, db: Db, office: string): Prom
   return headlinesIn(await ledgerOf(db, office, now), now);
 }
 
+// An office may edit its templates, so nothing is kept for long.
+const written = new LRUCache<string, Texts>({ max: 500, ttl: MINUTE });
+
+/** Most actions change no product, and writing one is the dearest part of a click. */
+function writtenTexts(view: View, pasts: Map<string, Past>): Texts {
+  const { state, zones, workspace, practice } = view;
+  const standing = zones.map(({ code, zone, status }) => [
+    code,
+    zone?.name,
+    zone?.timeZone,
+    zone?.plan?.wording,
+    zone?.plan?.statement,
+    status === 'cleared',
+  ]);
+  const standIns = [...pasts.keys()].map((office) => workspace.offices[office]?.standIn);
+  const sources = [
+    state.kind,
+    state.verb,
+    state.parts,
+    state.before,
+    state.final,
+    standing,
+    standIns,
+    [...pasts],
+    workspace.templates,
+    practice,
+  ];
+  const key = createHash('sha256').update(JSON.stringify(sources)).digest('base64');
+  const texts = written.get(key) ?? textsFor(view, pasts);
+  written.set(key, texts, { noUpdateTTL: true });
+  return texts;
+}
+
 export async function loadTexts(context: Context, db: Db, view: View): Promise<Texts> {
   const pasts = new Map<string, Past>();
   for (const office of Object.keys(view.state.parts)) pasts.set(office, await pastOf(db, view, office));
   return {
-    ...textsFor(view, pasts),
+    ...writtenTexts(view, pasts),
     briefings: await briefingsFor({ ...context, workspace: view.workspace }, db, view),
   };
 }

@@ -58,6 +58,15 @@ export async function loadViews(
   return views;
 }
 
+/** The open drafts that a person may see, newest first. */
+export async function openViews(context: Context, db: Db, actor: Actor): Promise<View[]> {
+  const ids = actor.seats.length > 0 ? await findCoordinations(db, { open: true }) : [];
+  for (const office of actor.offices) ids.push(...(await findCoordinations(db, { open: true, office })));
+  const views: View[] = [];
+  for (const id of [...new Set(ids)].sort((a, b) => b - a)) views.push(await loadView(context, db, id));
+  return views.filter(({ state }) => maySee(state, actor));
+}
+
 /** Contacts are not indexed, so their drafts are looked for among this many of the latest. */
 const SEARCHED = 50;
 

@@ -37,10 +37,12 @@ export class Pace {
     const [key, now] = [tier + channel, this.clock()];
     const gap = 60_000 / TIERS[tier].perMinute;
     const end = Math.max(this.evenEnd.get(key) ?? 0, now) + gap;
-    const turn = this.paced ? end - TIERS[tier].burst * shareOf(priority) * gap : now;
+    // Someone is waiting on these, and the tiers are floors that Slack often goes past, so only its own 429 holds them.
+    const held = this.paced && (priority > 0 || tier === 'post');
+    const turn = held ? end - TIERS[tier].burst * shareOf(priority) * gap : now;
     const wait = Math.max(turn, this.pausedUntil.get(key) ?? 0) - now;
     if (wait > 0) throw new Paced(wait, tier);
-    this.evenEnd.set(key, end);
+    this.evenEnd.set(key, this.paced ? Math.min(end, now + TIERS[tier].burst * shareOf(0) * gap) : end);
   }
 
   pause(tier: Tier, channel: string, wait: number): void {

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { type Dialect, type Driver, SqliteDialect, SqliteDriver } from 'kysely';
+import { LRUCache } from 'lru-cache';
 
 const BUSY_TIMEOUT = 10_000;
 
@@ -47,6 +48,21 @@ class ImmediateDialect extends SqliteDialect {
   }
 }
 
+/** Kysely prepares each query anew, which costs more than running most of ours. */
+function withStatementCache(database: Database.Database): Database.Database {
+  const prepare = database.prepare.bind(database);
+  const statements = new LRUCache<string, Database.Statement>({ max: 500 });
+  database.prepare = ((sql: string): Database.Statement => {
+    const known = statements.get(sql);
+    // One that is being streamed cannot be run again meanwhile.
+    if (known && !known.busy) return known;
+    const statement = prepare(sql);
+    statements.set(sql, statement);
+    return statement;
+  }) as Database.Database['prepare'];
+  return database;
+}
+
 export async function sqliteDialect(path: string): Promise<Dialect> {
   // Drafts are not public, so a new folder is for its owner alone.
   if (path !== ':memory:') mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
@@ -58,5 +74,5 @@ export async function sqliteDialect(path: string): Promise<Dialect> {
     database.close();
     throw error;
   }
-  return new ImmediateDialect(database);
+  return new ImmediateDialect(withStatementCache(database));
 }

@@ -3,6 +3,7 @@ import { InputError, messageOf } from '../errors.js';
 import type { Engine } from './columns.js';
 import { migrate } from './migrations.js';
 import type { Tables } from './tables.js';
+import { Writer } from './writer.js';
 
 export type { Tables };
 export type Db = Kysely<Tables>;
@@ -54,22 +55,21 @@ async function connect({ engine, name, dialect }: Source): Promise<Db> {
 
 /** Opens `sqlite:PATH`, `sqlite::memory:` or `postgres://…`, and brings its schema up to date. */
 export async function openStore(url: string): Promise<Store> {
-  const db = await connect(sourceOf(url));
+  const source = sourceOf(url);
+  const db = await connect(source);
   const listeners: (() => void)[] = [];
-  // Writers wait here. Waiting in PostgreSQL, they would use up the connections that readers need.
-  let queue: Promise<unknown> = Promise.resolve();
+  // Across a network, savepoints would cost more round trips than sharing a commit saves.
+  const writer = new Writer(db, source.engine === 'sqlite');
   return {
     read: db,
     async transact<T>(work: (tx: Db) => Promise<T>): Promise<T> {
-      const turn = queue.then(() => db.transaction().execute(work));
-      queue = turn.catch(() => {});
-      const result = await turn;
+      const result = await writer.write(work);
       for (const listener of listeners) listener();
       return result;
     },
     onCommit(listener: () => void): void {
       listeners.push(listener);
     },
-    close: (): Promise<void> => queue.then(() => db.destroy()),
+    close: (): Promise<void> => writer.idle().then(() => db.destroy()),
   };
 }

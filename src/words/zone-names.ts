@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { groupBy, unique } from '../lists.js';
 import type { PlanZone } from '../plan/atlas.js';
 import { closest } from './closest.js';
@@ -17,8 +18,20 @@ const SPELLINGS = new Map([
 ]);
 const QUALIFIER = /^(?:(?:north|south|east|west)(?:east|west)?(?:ern)?|central|upper|middle|lower|and) /i;
 
+const keys = new LRUCache<string, string>({
+  max: 20_000,
+  maxSize: 1_000_000,
+  sizeCalculation: (key, name) => key.length + name.length + 1,
+});
+
 /** One spelling for `St. Croix`, `Saint Croix` and `stcroix county`. */
 export function keyOf(name: string): string {
+  const key = keys.get(name) ?? spelt(name);
+  keys.set(name, key);
+  return key;
+}
+
+function spelt(name: string): string {
   const words =
     lineOf(name)
       .plain.replaceAll("'", '')

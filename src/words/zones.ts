@@ -48,7 +48,7 @@ function isPadding(token: Token): boolean {
 
 class ZoneReader {
   private readonly own: Names;
-  private readonly foreign: Names;
+  private others?: Names;
   private readonly tokens: Token[];
   /** For each token, what it adds to a name; nothing where it cannot be part of one. */
   private readonly words: ({ key: string; padding: boolean } | undefined)[];
@@ -58,13 +58,20 @@ class ZoneReader {
     private readonly setting: ZoneSetting,
   ) {
     this.own = new Names(ownZones(setting));
-    this.foreign = new Names(setting.atlas.all(setting.kind).filter(({ office }) => office !== setting.office));
+
     this.tokens = scan(line, RULES);
     this.words = this.tokens.map((token) =>
       token.kind === 'word' || /^[-./&()']$/.test(token.plain)
         ? { key: keyOf(token.plain), padding: isPadding(token) }
         : undefined,
     );
+  }
+
+  /** There may be thousands, and most lines name none. */
+  private get foreign(): Names {
+    const { atlas, kind, office } = this.setting;
+    this.others ??= new Names(atlas.all(kind).filter((zone) => zone.office !== office));
+    return this.others;
   }
 
   read(): ZoneReading {

@@ -29,7 +29,6 @@ test('after a burst a channel gets one post a second, and a warning or another c
 });
 
 test.each([
-  [0, 100],
   [1, 50],
   [11, 40],
 ])('at priority %i, %i edits go at once, and then fifty a minute', (priority, burst) => {
@@ -47,6 +46,14 @@ test.each([
   expect(allowed()).toBe(burst);
   now += MINUTE / 10;
   expect(allowed()).toBe(5);
+});
+
+test("an edit that someone waits on is held only by Slack's 429, and announcements make room for it", () => {
+  const pace = new Pace(() => 0, true);
+  for (let count = 0; count < 500; count++) pace.take('update', '', 0);
+  expect(() => pace.take('update', '', 1)).toThrow();
+  pace.pause('update', '', 1000);
+  expect(() => pace.take('update', '', 0)).toThrow();
 });
 
 test('an edit that must wait holds up no post in its channel, and ends with the newest words', async () => {

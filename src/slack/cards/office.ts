@@ -34,6 +34,7 @@ const SURE = {
   text: plain('Everyone who was asked is told, and their answers no longer count.'),
   confirm: plain('Discard'),
   deny: plain('Keep it'),
+  style: 'danger' as const,
 };
 
 function leadRows(view: View): Row[] {

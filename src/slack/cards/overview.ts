@@ -1,9 +1,8 @@
 import { followUps } from '../../coordination/checklist.js';
-import { maySee } from '../../coordination/drafting.js';
 import type { Actor } from '../../coordination/state.js';
 import { scopeOf } from '../../coordination/steps.js';
 import { liveEvents } from '../../desk/live.js';
-import { loadViews, type View } from '../../desk/view.js';
+import { openViews, type View } from '../../desk/view.js';
 import type { Block } from '../../store/messages.js';
 import { provisionalEntries } from '../../store/products.js';
 import { findRequests } from '../../store/requests.js';
@@ -33,8 +32,7 @@ function draftLines(view: View, actor: Actor): Block[] {
 }
 
 async function openDraftBlocks({ context, actor }: Visitor): Promise<Block[]> {
-  const views = await loadViews(context, context.store.read, { open: true });
-  const blocks = views.filter(({ state }) => maySee(state, actor)).flatMap((view) => draftLines(view, actor));
+  const blocks = (await openViews(context, context.store.read, actor)).flatMap((view) => draftLines(view, actor));
   return blocks.length > 0 ? blocks : section('None that concerns you.');
 }
 
