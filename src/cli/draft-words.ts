@@ -72,7 +72,7 @@ export function draftFromWords(
   if (kind === 'statement') return { text: writeSps({ ...writing, zones, period, weather }).text, notes };
   const ledger = ledgerOf(historyAt(history, issued), office);
   const part = { office: office.id, zones, ...period, weather, words: {} };
-  const wanted = wantedAfter({ kind, verb: 'draft' }, part, inEffect(ledger, issued));
+  const wanted = wantedAfter({ kind, verb: 'draft' }, part, inEffect(ledger, issued), issued);
   const written = writeRfw({
     ...writing,
     ledger,

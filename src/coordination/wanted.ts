@@ -1,5 +1,5 @@
 import type { Headline } from '../product/types.js';
-import { HOUR } from '../time.js';
+import { HOUR, type Instant } from '../time.js';
 import type { Coordination, InEffect, Part } from './state.js';
 import { displaced, significanceOf, targets } from './steps.js';
 
@@ -7,7 +7,14 @@ import { displaced, significanceOf, targets } from './steps.js';
 const ANOTHER_DAY = 12 * HOUR;
 
 /** Everything that should be in effect once a part is issued. */
-export function wantedAfter(state: Pick<Coordination, 'kind' | 'verb'>, part: Part, inEffect: InEffect[]): Headline[] {
+export function wantedAfter(
+  state: Pick<Coordination, 'kind' | 'verb'>,
+  part: Part,
+  headlines: InEffect[],
+  now: Instant,
+): Headline[] {
+  // Hours that are past are no part of what an upgrade leaves over.
+  const inEffect = headlines.map((old) => ({ ...old, start: Math.max(old.start, now) }));
   const headline = ({ significance, zone, start, end }: InEffect): Headline => ({
     significance,
     zones: [zone],

@@ -75,7 +75,7 @@ function messagesTo(view: View, texts: Texts, events: readonly Event[], ask: Ope
     fresh ? receiptFor({ id: state.id, asks: [ask.id], route }) : undefined;
   const mail = (letter: () => Letter): Outgoing[] =>
     address ? [{ kind: 'mail', mail: { ...letter(), to: [address] }, receipt: receipt('mail') }] : [];
-  const key = askKey(state, ask.id);
+  const key = askKey(view, ask);
   const card: Outgoing[] = to
     ? [{ kind: 'card', key, to, message: contactCard(view, texts, ask), receipt: receipt('slack') }]
     : [];

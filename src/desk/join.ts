@@ -23,7 +23,8 @@ export async function joinTwin(context: Context, tx: Db, id: number, seen: numbe
   mustBeOpen(first);
   const { start, end } = first.parts[office] ?? first.parts[first.lead] ?? own;
   const zones = unique([...zonesLeft(first, office), ...own.zones]).filter((zone) => !isIssued(first, zone));
-  const part = { ...(first.parts[office] ?? own), start, end, zones: zones.sort() };
+  const words = { ...own.words, ...first.parts[office]?.words };
+  const part = { ...(first.parts[office] ?? own), words, start, end, zones: zones.sort() };
   const entry = first.entries[office] ? undefined : state.entries[office];
   if (entry) {
     const { confidence, worstCase, remarks } = entry;

@@ -1,4 +1,4 @@
-import type { Coordination } from '../coordination/state.js';
+import type { OpenAsk } from '../coordination/state.js';
 import type { View } from './view.js';
 
 // A card's key begins with its draft's number, so that a reply in any card's thread finds the record.
@@ -12,8 +12,8 @@ export function officeKey(view: View, office: string): string {
   return `${view.state.id}:office:${placeOf(view, office)}`;
 }
 
-export function askKey({ id }: Pick<Coordination, 'id'>, ask: number): string {
-  return `${id}:ask:${ask}`;
+export function askKey(view: View, { id, party }: OpenAsk): string {
+  return `${view.state.id}:ask:${id}:${placeOf(view, party)}`;
 }
 
 /** An office has a final card for each product that it issues from a draft. Left out, `count` means the next one. */
@@ -22,8 +22,9 @@ export function finalKey(view: View, office: string, count?: number): string {
   return `${id}:final:${placeOf(view, office)}:${count ?? issued.filter((issuance) => issuance.office === office).length}`;
 }
 
-export function checklistKey({ id }: Pick<Coordination, 'id'>, issuance: number): string {
-  return `${id}:checklist:${issuance}`;
+export function checklistKey(view: View, issuance: number): string {
+  const { id, issued } = view.state;
+  return `${id}:checklist:${issuance}:${placeOf(view, issued[issuance]?.office ?? '')}`;
 }
 
 /** Undefined for a card that is not a draft's. */

@@ -73,7 +73,7 @@ export function followUpMail(view: View, events: readonly Event[]): Outgoing[] {
     }
     const message = asMessage(`Nothing was emailed. Here is the text to copy, for: ${item.text}`, letter);
     return workspace.offices[item.office]
-      ? [...direct, { kind: 'reply', key: checklistKey(state, item.issuance), message }]
+      ? [...direct, { kind: 'reply', key: checklistKey(view, item.issuance), message }]
       : direct;
   });
 }

@@ -37,7 +37,7 @@ function officeCards(view: View, texts: Texts, events: readonly Event[], office:
     },
     ...own.flatMap((issuance, count) => [
       ...card(finalKey(view, office, count), issuedCard(view, issuance)),
-      ...card(checklistKey(state, state.issued.indexOf(issuance)), checklistCard(view, state.issued.indexOf(issuance))),
+      ...card(checklistKey(view, state.issued.indexOf(issuance)), checklistCard(view, state.issued.indexOf(issuance))),
     ]),
     ...card(finalKey(view, office), state.final[office] && finalCard(view, texts, office)),
   ];

@@ -81,9 +81,8 @@ export function productFor(view: View, part: Part, { ledger, last }: Past, issue
       forbiddenWords(world.atlas.find(code), significance === 'W' ? 'warning' : 'watch'),
   };
   if (state.verb === 'correct') return last ? correctRfw({ ...words, product: last }) : null;
-  // Hours that are past are no part of what an upgrade leaves over.
-  const ahead = headlinesIn(ledger, issued).map((old) => ({ ...old, start: Math.max(old.start, issued) }));
-  return writeRfw({ ...words, ledger, wanted: wantedAfter(state, part, ahead) });
+
+  return writeRfw({ ...words, ledger, wanted: wantedAfter(state, part, headlinesIn(ledger, issued), issued) });
 }
 
 /** An office's part, cut down to the zones that are still open, or to those that are cleared. */

@@ -169,3 +169,31 @@ test(
     );
   }),
 );
+
+test(
+  'a backup gets the checklist that the office had left',
+  story(async (s) => {
+    const { lead, final } = await approved(s);
+    await s.prologue(() => lead.clicks(final, 'Mark issued'));
+    await s.prologue(async () => {
+      const grb = s.forecaster('GRB');
+      await grb.types('/firewx backup MKX');
+      const checklist = s.expectPost('GRB', 'Checklist', '2 to do');
+      await grb.clicks(checklist, 'Done', 'planning forecast');
+      expect(checklist.text).toContain('1 to do');
+    });
+  }),
+);
+
+test(
+  'joining keeps the words that were typed into the second draft',
+  story(async (s) => {
+    const { lead, card } = await drafted(s);
+    await s.prologue(async () => {
+      await lead.types('/firewx watch draft');
+      await lead.submits({ Zones: ['Dane'], Overview: 'A dry front arrives at noon.' });
+      await lead.clicks(s.expectPost('MKX', 'DRAFT 2'), 'Join draft 1');
+    });
+    expect(card.text).toContain('A dry front arrives at noon.');
+  }),
+);
