@@ -8,6 +8,9 @@ import { writeRfw } from '../product/write/index.js';
 import type { Instant } from '../time.js';
 import { ledgerOf, officeNamed, writingFor } from './draft-setting.js';
 
+/** In characters: room for a busy office's products of several years. */
+const LONGEST_LINE = 16_000_000;
+
 // Without an offset a time would depend on the host's zone.
 const time = z
   .string()
@@ -33,9 +36,13 @@ const requestSchema = z.object({
 });
 
 function requestIn(line: string): z.infer<typeof requestSchema> {
+  if (line.length > LONGEST_LINE) {
+    const most = LONGEST_LINE.toLocaleString('en-US');
+    throw new InputError('too_long', `The request is over ${most} characters long. Give only this year's history.`);
+  }
   let data: unknown;
   try {
-    data = JSON.parse(line);
+    data = JSON.parse(line.trim());
   } catch (error) {
     throw new InputError('request', `The request is not JSON (${messageOf(error)}).`);
   }
@@ -53,6 +60,21 @@ function productsIn(history: string[], issued: Instant): Product[] {
       throw error instanceof InputError ? new InputError('history', `history[${index}]: ${error.message}`) : error;
     }
   });
+}
+
+/** The lines that are not blank. Of one that is too long, only enough is held to show that it is. */
+export async function* requestLines(input: AsyncIterable<string>): AsyncGenerator<string> {
+  let line = '';
+  for await (const chunk of input) {
+    for (const [index, piece] of chunk.split('\n').entries()) {
+      if (index > 0) {
+        if (line.trim() !== '') yield line;
+        line = '';
+      }
+      if (line.length <= LONGEST_LINE) line += piece;
+    }
+  }
+  if (line.trim() !== '') yield line;
 }
 
 /** The reply to one line of `firewx draft --json`. `now` stands in for a missing `issued`. */

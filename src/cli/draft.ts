@@ -25,10 +25,9 @@ async function draft(words: string[], options: DraftOptions, command: Command): 
     for (const note of notes) process.stderr.write(`${note}\n`);
     return;
   }
-  const [{ answer }, { createInterface }] = await Promise.all([import('./draft-json.js'), import('node:readline')]);
-  for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
-    if (line.trim() === '') continue;
-    const result = answer(line.trim(), workspace, options.now);
+  const { answer, requestLines } = await import('./draft-json.js');
+  for await (const line of requestLines(process.stdin.setEncoding('utf8'))) {
+    const result = answer(line, workspace, options.now);
     if ('error' in result) process.exitCode = 1;
     process.stdout.write(`${JSON.stringify(result)}\n`);
   }

@@ -91,9 +91,14 @@ export function reasonIn(headline: string): string {
   return rest.slice(0, length).join(' FOR ');
 }
 
+function reasonFor({ significance }: FireLine, { headlines }: Segment): string {
+  const name = HEADLINE_NAMES[significance].toUpperCase();
+  return reasonIn(headlines.find((words) => words.toUpperCase().includes(name)) ?? '');
+}
+
 function nextEntry(
   old: LedgerEntry | undefined,
-  { zone, year }: Pick<LedgerEntry, 'zone' | 'year'>,
+  { zone, year, reason }: Pick<LedgerEntry, 'zone' | 'year' | 'reason'>,
   product: Product,
   segment: Segment,
   line: FireLine,
@@ -109,11 +114,9 @@ function nextEntry(
   const start = line.start ?? Math.min(old?.start ?? issued, issued, end);
   const keepsBullets = segment.bullets.length === 0 || isWithdrawn({ action });
   const bullets = keepsBullets ? (old?.bullets ?? []) : segment.bullets;
-  const headline = segment.headlines.find((words) =>
-    words.toUpperCase().includes(HEADLINE_NAMES[significance].toUpperCase()),
-  );
-  const reason = reasonIn(headline ?? '') || old?.reason;
-  return { zone, significance, year, etn, start, end, action, issued, bullets, ...(reason && { reason }) };
+  const entry: LedgerEntry = { zone, significance, year, etn, start, end, action, issued, bullets };
+  if (reason || old?.reason) entry.reason = reason || old?.reason;
+  return entry;
 }
 
 /** A zone holds one headline at a time, so a newer one shows that the product which ended the older was missed. */
@@ -147,11 +150,13 @@ export function applyProduct(ledger: Ledger, product: Product): Ledger {
   for (const segment of product.segments) {
     for (const line of fireLines(product, segment)) {
       const year = eventYear(ledger, product, segment.zones, line);
-      const counter = `${year}.${line.significance}`;
-      counters[counter] = Math.max(counters[counter] ?? 0, line.etn);
+      const { significance, etn } = line;
+      const counter = `${year}.${significance}`;
+      counters[counter] = Math.max(counters[counter] ?? 0, etn);
+      const reason = reasonFor(line, segment);
       for (const zone of segment.zones) {
-        const key = entryKey({ ...line, zone, year });
-        entries.set(key, nextEntry(entries.get(key), { zone, year }, product, segment, line));
+        const key = entryKey({ zone, significance, year, etn });
+        entries.set(key, nextEntry(entries.get(key), { zone, year, reason }, product, segment, line));
       }
     }
   }

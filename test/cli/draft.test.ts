@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { answer } from '../../src/cli/draft-json.js';
+import { answer, requestLines } from '../../src/cli/draft-json.js';
 import { draftFromWords } from '../../src/cli/draft-words.js';
 import { loadWorkspace } from '../../src/plan/load.js';
 import { builtPackage } from '../store/processes.js';
@@ -41,6 +41,21 @@ test('--json answers each line in turn, and goes on past a bad one', async () =>
     { text: null },
   ]);
   expect(status).toBe(1);
+});
+
+test('a line that is too long is refused without being held, and the next is answered', async () => {
+  async function* input() {
+    for (let count = 0; count < 40; count++) yield 'x'.repeat(1_000_000);
+    yield `\n${request().slice(0, 20)}`;
+    yield request().slice(20);
+  }
+  const lines = [];
+  for await (const line of requestLines(input())) lines.push(line);
+  expect(lines[0].length).toBe(17_000_000);
+  expect(lines.map((line) => answer(line, workspace))).toEqual([
+    { error: expect.stringContaining('over 16,000,000 characters') },
+    { text: expect.stringContaining('/O.NEW.') },
+  ]);
 });
 
 test("an unknown zone shows its code, and takes the office's time zone", () => {

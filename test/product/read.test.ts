@@ -180,3 +180,19 @@ test.each([
 ])('fire is %s for the statement %j', (fire, words) => {
   expect(read(sps('2026-04-17T08:00', '2026-04-17T20:00', [['WIZ063', words]])).fire).toBe(fire);
 });
+
+test.each([
+  ['20-FT WINDS...West 15 mph.', '20-FT WINDS', 'West 15 mph.'],
+  ['20 foot winds: West 15 mph.', '20 foot winds', 'West 15 mph.'],
+  ["20' WINDS...West.", "20' WINDS", 'West.'],
+  ['1000-HR FUELS...9 percent.', '1000-HR FUELS', '9 percent.'],
+  ['15 TO 25 MPH...HIGHER ON RIDGES.', '', '15 TO 25 MPH...HIGHER ON RIDGES.'],
+  ['3 PM CDT...A FIRE WAS SEEN.', '', '3 PM CDT...A FIRE WAS SEEN.'],
+])('the bullet "%s" has the label "%s"', (bullet, label, text) => {
+  expect(read(UPGRADE.replace('HUMIDITY...Near 20 percent.', bullet)).segments[0].bullets[1]).toEqual({ label, text });
+});
+
+test('a text may be a million characters long, and no more', () => {
+  expect(read(UPGRADE.padEnd(1_000_000)).segments).toHaveLength(2);
+  expect(() => read(UPGRADE.padEnd(1_000_001))).toThrow('over 1,000,000 characters');
+});

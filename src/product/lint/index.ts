@@ -4,6 +4,7 @@ import type { PlanZone } from '../../plan/atlas.js';
 import type { Plan } from '../../plan/schema.js';
 import { DAY, type Instant } from '../../time.js';
 import { isFireDanger } from '../read/fire.js';
+import { mustFit } from '../read/index.js';
 import { isIssueLine } from '../read/times.js';
 import { viewpointOf } from '../write/layout.js';
 import type { Viewpoint } from '../write/phrases.js';
@@ -17,9 +18,6 @@ import { forbiddenFindings, kindOf, leadTimeFindings } from './plans.js';
 import { type Scan, type Section, scan } from './scan.js';
 
 export type { Finding } from './finding.js';
-
-/** Several times the longest product, and small enough that no text holds the bot up. */
-const LONGEST = 100_000;
 
 /** A segment, with what is known of its zones. */
 interface Placed {
@@ -109,8 +107,7 @@ function bodyFindings({ top, sections }: Scan, header: Header, context: LintCont
  * Any other product is checked only for its heading, its characters and placeholders.
  */
 export function lintProduct(text: string, context: LintContext): Finding[] {
-  if (text.length > LONGEST)
-    throw new InputError('too_long', 'That is far longer than any product. Give one at a time.');
+  mustFit(text);
   const lines = linesOf(text);
   const rows: Row[] = lines
     .map((line, index) => ({ line: index + 1, text: line.trimStart() }))

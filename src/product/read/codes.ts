@@ -91,6 +91,14 @@ export function readVtec(line: string): Vtec {
   if (!match) throw new InputError('vtec', `The VTEC line ${quoted(line)} is damaged.`);
   const [, productClass = '', action, office = '', phenomenon = '', significance = '', etn, start = '', end = ''] =
     match;
-  const times = { start: vtecTime(start, line), end: vtecTime(end, line) };
-  return { productClass, action: action as VtecAction, office, phenomenon, significance, etn: Number(etn), ...times };
+  return {
+    productClass,
+    action: action as VtecAction,
+    office,
+    phenomenon,
+    significance,
+    etn: Number(etn),
+    start: vtecTime(start, line),
+    end: vtecTime(end, line),
+  };
 }

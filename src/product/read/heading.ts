@@ -5,6 +5,7 @@ const HEADING = /^[A-Z]{4}(?:\d\d)? {1,4}([A-Z]{4}) {1,4}(\d{6})(?: {1,4}([A-Z]{
 const PIL = /^[A-Z][A-Z0-9]{3,5}$/;
 /** Control characters other than line ends and tabs, and marks that have no width. */
 const UNSEEN = /[^\P{Cc}\t\n\r]|\p{Cf}/gu;
+const NOT_PLAIN = /[^\n\r -~]/;
 
 export interface Heading {
   pil: string;
@@ -23,7 +24,7 @@ export function kindOf({ pil }: Pick<Product, 'pil'>): string {
 }
 
 function linesOf(text: string): string[] {
-  const seen = text.replace(UNSEEN, '').replace(/[\t\p{Zs}]/gu, ' ');
+  const seen = NOT_PLAIN.test(text) ? text.replace(UNSEEN, '').replace(/[\t\p{Zs}]/gu, ' ') : text;
   const lines = seen.includes('\n') ? seen.replaceAll('\r', '').split('\n') : seen.split('\r');
   return lines.map((line) => line.trimEnd());
 }
@@ -31,9 +32,10 @@ function linesOf(text: string): string[] {
 /** Some relays turn each line end into two or three. The gap under the heading, which should be none, shows how many. */
 function singleSpaced(lines: string[]): string[] {
   const step = lines.findIndex((line, index) => index > 0 && line !== '');
+  if (step < 2) return lines;
   const filled = lines.filter(Boolean).length;
   const adjacent = lines.filter((line, index) => line && lines[index + 1]).length;
-  if (step < 2 || adjacent * 10 > filled) return lines;
+  if (adjacent * 10 > filled) return lines;
   let blanks = 0;
   return lines.filter((line) => {
     blanks = line ? 0 : blanks + 1;

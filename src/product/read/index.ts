@@ -10,6 +10,14 @@ import { isIssueLine, issueTime } from './times.js';
 
 /** The title and the office's name stand within this many lines of the heading. */
 const TITLE_LINES = 12;
+/** In characters. Several times the longest product, and small enough that no text holds the bot up. */
+export const LONGEST_TEXT = 1_000_000;
+
+export function mustFit(text: string): void {
+  if (text.length <= LONGEST_TEXT) return;
+  const most = LONGEST_TEXT.toLocaleString('en-US');
+  throw new InputError('too_long', `It is over ${most} characters long, which no product is. Give one at a time.`);
+}
 
 function overviewOf(top: string[]): Product['overview'] {
   const issueLine = top.findIndex(isIssueLine);
@@ -43,6 +51,7 @@ function checkWatchOrWarning(segments: Segment[], strays: string[], warnings: st
 
 /** Reads any NWS text product. `now` supplies the month and year only to one that gives no date. */
 export function readProduct(text: string, now: Instant): Product {
+  mustFit(text);
   const { pil, office, stamp, bbb, lines } = readHeading(text);
   const kind = kindOf({ pil });
   const warnings: string[] = [];

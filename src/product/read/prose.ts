@@ -1,7 +1,8 @@
 import type { Bullet } from '../types.js';
 
 const ELLIPSIS = '...';
-const LABEL = /^([A-Z][A-Z\d /&()'-]{0,39})(?:\.{3,4}|: )/i;
+/** A label may open with a figure, as `20-FT WINDS` does, but a range or a time of day is no label. */
+const LABEL = /^((?:\d{1,4}[ '-]{0,2}(?![AP]M\b|TO\b))?[A-Z][A-Z\d /&()'-]{0,39})(?:\.{3,4}|: )/i;
 
 export function paragraphsOf(lines: readonly string[]): string[][] {
   const paragraphs: string[][] = [[]];
@@ -17,7 +18,7 @@ export function unwrapped(lines: readonly string[]): string {
   return lines
     .map((line) => (/[A-Z\d](?:-|\.\.\.)$/i.test(line.slice(-4)) ? line : `${line} `))
     .join('')
-    .replace(/ +/g, ' ')
+    .replace(/ {2,}/g, ' ')
     .trim();
 }
 

@@ -26,7 +26,7 @@ export interface Group {
 const SUBJECTS: [RegExp, string][] = [
   [/^(AFFECTED AREAS?|AREAS?( AFFECTED)?|WHERE|LOCATIONS?)$/, 'AREA'],
   [/^(TIMING|WHEN)$/, 'TIMING'],
-  [/^(20.F(OO)?T )?WINDS?$/, 'WIND'],
+  [/^((20[ -]?(F(OO|EE)?T|')|10[ -]?M(ETER)?) )?WINDS?( \(20.{1,5}\))?$/, 'WIND'],
   [/^(MIN(IMUM)? )?((RELATIVE )?HUMIDITY|RH)$/, 'HUMIDITY'],
   [/^(MAX(IMUM)? |HIGH )?TEMP(ERATURE)?S?$/, 'TEMPERATURE'],
 ];
