@@ -12,38 +12,20 @@ import { hasCard } from '../store/threads.js';
 import { HOUR, local, timeText } from '../time.js';
 import { audiencesOf } from './audiences.js';
 import { officeNameOf, ROUTINE } from './cards.js';
-import { excerptOf } from './excerpts.js';
+import { excerptOf, subjectOf } from './excerpts.js';
 import { BULLETIN_NAMES, wantsProduct } from './topics.js';
+import { originalOf } from './versions.js';
 
 /** By then the office has written the next one. */
 const STALE = 12 * HOUR;
 /** Longer text goes in the thread. */
 const FITS_A_POST = 1200;
 
-/** A spot forecast's fire or burn. */
-function subjectOf(product: Product): string {
-  return /^Spot Forecast for (.+?)(?:\.\.\.|$)/im.exec(kindOf(product) === 'FWS' ? excerptOf(product) : '')?.[1] ?? '';
-}
-
 /** The same for a fire part that a later product repeats. An outlook's "today" is news again the next day. */
 function keyOf(product: Product, timeZone: string): string {
   const day = kindOf(product) === 'HWO' ? local(product.issued, timeZone).toISODate() : '';
   const words = excerptOf(product).replace(/\s/g, '');
   return createHash('sha256').update(`${product.pil}${day}${words}`).digest('hex').slice(0, 32);
-}
-
-/** The product that a correction amends, or else the product itself. */
-async function originalOf(db: Db, product: Product): Promise<Product> {
-  if (!product.correction) return product;
-  const { office, pil, issued } = product;
-  const earlier = (await recentProducts(db, office, kindOf(product), issued)).map((stored) => stored.product);
-  const isOriginal = (other: Product): boolean =>
-    !other.correction &&
-    other.pil === pil &&
-    other.issued <= issued &&
-    other.issued > issued - STALE &&
-    subjectOf(other) === subjectOf(product);
-  return earlier.findLast(isOriginal) ?? product;
 }
 
 function postOf(product: Product, excerpt: string, officeName: string, timeZone: string): SlackMessage {
@@ -70,7 +52,8 @@ export async function postBulletin(context: Context, tx: Db, product: Product): 
   const excerpt = excerptOf(product);
   if (!excerpt || issued < now - STALE) return 0;
   const timeZone = context.workspace.allOffices.get(office)?.timeZone ?? 'UTC';
-  const [id, own] = [keyOf(await originalOf(tx, product), timeZone), keyOf(product, timeZone)];
+  const original = originalOf(product, await recentProducts(tx, office, kindOf(product), issued))?.product ?? product;
+  const [id, own] = [keyOf(original, timeZone), keyOf(product, timeZone)];
   const message = postOf(product, excerpt, officeNameOf(context, office), timeZone);
   const text = { text: product.correction ? 'Corrected text' : 'Text', blocks: code(excerpt) };
   let told = 0;

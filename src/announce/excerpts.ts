@@ -54,3 +54,8 @@ export function excerptOf(product: Product): string {
   if (kind === 'HWO') return outlookPart(product);
   return kind === 'FWS' ? spotPart(product.text).trim() : product.text;
 }
+
+/** A spot forecast's fire or burn. */
+export function subjectOf(product: Product): string {
+  return /^Spot Forecast for (.+?)(?:\.\.\.|$)/im.exec(kindOf(product) === 'FWS' ? excerptOf(product) : '')?.[1] ?? '';
+}

@@ -10,7 +10,7 @@ const USUAL_LIFE = 2 * HOUR;
 const PREAMBLE = /^THE FOLLOWING MESSAGE IS TRANSMITTED/i;
 
 /** The message itself, with what people must do. Who asked for it comes last, since a phone shows only the start. */
-function messageOf({ text }: Product): string {
+export function messageIn({ text }: Product): string {
   const lines = text.split('\n');
   const below = lines.slice(lines.findIndex(isIssueLine) + 1 || lines.indexOf(''));
   const end = below.findIndex((line) => /^(?:&&|\$\$)/.test(line));
@@ -22,7 +22,7 @@ function messageOf({ text }: Product): string {
 
 export function fireWarningAreas(product: Product, places: Places): Area[] {
   const { issued, segments } = product;
-  const why = messageOf(product);
+  const why = messageIn(product);
   return segments.flatMap(({ zones, zoneNames, expires }) =>
     zones.map((zone, index): Area => {
       const known = places.find(zone, 'public');
@@ -45,15 +45,9 @@ export function fireWarningAreas(product: Product, places: Places): Area[] {
   );
 }
 
-/** Each Fire Warning has a card of its own, since one county can have two fires. A correction takes over the last. */
-export function followFireWarning(threads: Thread[], product: Product, areas: Area[], turn: Turn): Followed[] {
+/** Each Fire Warning has a card of its own, since one county can have two fires. A correction takes its original's. */
+export function followFireWarning(corrected: Thread | undefined, areas: Area[], turn: Turn): Followed[] {
   if (areas.length === 0) return [];
-  const issuedAt = (thread: Thread): number => thread.areas[0]?.issued ?? 0;
-  const isHere = (old: Area): boolean =>
-    old.issued <= product.issued && old.end > product.issued && areas.some(({ zone }) => zone === old.zone);
-  const [corrected] = threads
-    .filter((thread) => product.correction && thread.areas.some(isHere))
-    .sort((a, b) => issuedAt(b) - issuedAt(a));
   // A corrected road or direction must not go by unseen, so even a correction is news.
   const changes = areas
     .filter(({ end }) => end > turn.now)

@@ -21,6 +21,7 @@ import { feedCopyOf, renumbered, replacedBy } from './copies.js';
 import { rememberNewcomers } from './newcomers.js';
 import { publish } from './publish.js';
 import { BULLETIN_NAMES } from './topics.js';
+import { isOutdated } from './versions.js';
 
 export interface Ingested {
   product: Product;
@@ -68,7 +69,12 @@ export async function ingestProduct(
 
   const { office } = product;
   const kind = kindOf(product);
-  if (kind !== 'RFW' && kind !== 'FRW' && !(kind === 'SPS' && product.fire)) {
+  const isAlert = kind === 'RFW' || kind === 'FRW' || (kind === 'SPS' && product.fire);
+  // An old product is judged among those of its own day.
+  const then = Math.min(now, product.issued);
+  const recent = isAlert || kind in BULLETIN_NAMES ? await recentProducts(tx, office, kind, then) : [];
+  if (source === 'feed' && isOutdated(product, recent)) return { product, outcome: 'repeat', announced: 0 };
+  if (!isAlert) {
     await addProduct(tx, { id, source, paired: false, product });
     const posts = kind in BULLETIN_NAMES && !quiet;
     return {
@@ -78,9 +84,6 @@ export async function ingestProduct(
     };
   }
 
-  // An old product is judged among those of its own day.
-  const then = Math.min(now, product.issued);
-  const recent = await recentProducts(tx, office, kind, then);
   const original = source === 'button' ? feedCopyOf(product, recent) : undefined;
   const { buttons, exact } = source === 'feed' ? replacedBy(product, recent) : { buttons: [], exact: false };
   const stored = { id, source, paired: original !== undefined || buttons.length > 0, product };

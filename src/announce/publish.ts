@@ -13,6 +13,7 @@ import { fullTextOf, readAlike } from './full-text.js';
 import { located } from './places.js';
 import { type Change, type Followed, follow, type Turn } from './threads.js';
 import { zoneKindOf } from './topics.js';
+import { originalOf } from './versions.js';
 import { noticeOf } from './wording.js';
 
 export interface Arrival extends StoredProduct {
@@ -35,15 +36,14 @@ async function threadsAfter(context: Context, tx: Db, { id, product, replaces, q
     newThread: () => ({ key: `${id}.${++opened}`, office, kind, test, quiet, areas: [], channels: [] }),
   };
   const threads = await recentThreads(tx, office, kind, now);
-  if (kind === 'FRW')
-    return followFireWarning(
-      threads,
-      product,
-      await located(tx, zoneKindOf(kind), fireWarningAreas(product, places)),
-      turn,
-    );
+  const recent = await recentProducts(tx, office, kind, now);
+  if (kind === 'FRW') {
+    const original = originalOf(product, recent);
+    const corrected = threads.find(({ key }) => original && key.startsWith(original.id));
+    return followFireWarning(corrected, await located(tx, zoneKindOf(kind), fireWarningAreas(product, places)), turn);
+  }
   const areasOf = kind === 'SPS' ? statementAreas : headlineAreas;
-  const areas = areasOf(await recentProducts(tx, office, kind, now), places);
+  const areas = areasOf(recent, places);
   return follow(threads, await located(tx, zoneKindOf(kind), areas), turn);
 }
 
@@ -71,7 +71,8 @@ async function update(tx: Db, posting: Posting, changes: Change[], arrival: Arri
   const { product, replaces, quiet } = arrival;
   await sendCard(tx, posting);
   if (quiet) return false;
-  const isNews = changes.some(({ area }) => posting.follows(area));
+  // Whoever has a Fire Warning's card hears of its correction, even one that takes their county out.
+  const isNews = changes.some(({ kind, area }) => kind === 'corrected' || posting.follows(area));
   if (isNews) await sendReply(tx, posting, noticeOf(posting.thread, changes, posting), true);
   const confirms = replaces.length > 0;
   const reworded = confirms ? !replaces.some((marked) => readAlike(marked, product)) : product.correction;

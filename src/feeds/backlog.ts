@@ -1,4 +1,5 @@
 import { setImmediate as breath } from 'node:timers/promises';
+import { byIssue } from '../announce/versions.js';
 import type { Context } from '../context.js';
 import { takeProduct } from '../desk/issued.js';
 import { InputError } from '../errors.js';
@@ -46,9 +47,7 @@ function readAll(context: Context, arrivals: readonly Arrival[]): Read[] {
       return [];
     }
   });
-  return all.sort(
-    ({ product: a }, { product: b }) => a.issued - b.issued || Number(a.correction) - Number(b.correction),
-  );
+  return all.sort((a, b) => byIssue(a.product, b.product));
 }
 
 /**
