@@ -74,7 +74,7 @@ function wordFields({ kind, verb }: Purpose, typed: Typed): Block[] {
       value: typed.why,
       hint: 'Such as: gusty winds and low humidity.',
     }),
-    ...textField('area', 'Area, for the headline', { value: typed.area, hint: 'Such as: south central Wisconsin.' }),
+    ...textField('area', 'Area, for the headline', { value: typed.area, hint: 'Such as: the northern counties.' }),
     ...textField('overviewHeadline', 'Overview headline', { value: typed.overviewHeadline }),
     ...textField('overview', 'Overview', { value: typed.overview, long: true }),
     ...textField('bullets', 'Bullets', {
