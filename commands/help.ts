@@ -21,8 +21,12 @@ function exampleOf({ name, example }: Command): Markup {
 /** One line for each command that the reader's role uses. */
 async function run({ context, actor, words }: Call): Promise<Response> {
   const all = commandsOf(context);
-  const [word] = words.toLowerCase().split(/\s/);
-  const one = all.find(({ name }) => name === word);
+  const [word] =
+    words
+      .toLowerCase()
+      .replace(/^\/?firewx\b/, '')
+      .match(/[a-z]+/) ?? [];
+  const one = all.find(({ name }) => name === word) ?? all.find(({ name }) => `${name}s` === word);
   if (one) return { say: { text: `/firewx ${one.name}`, blocks: section(md`${one.does}\n${exampleOf(one)}`) } };
   const forecasts = actor.offices.length > 0;
   const own = forecasts ? FOR_FORECASTERS : FOR_OTHERS;

@@ -10,6 +10,7 @@ import type { Block } from '../src/store/messages.js';
 import { send } from '../src/store/outbox.js';
 import type { Request } from '../src/store/requests.js';
 import type { Call, Command } from './command.js';
+import { spot } from './spot.js';
 
 interface Service {
   id: 'warning' | 'briefing' | 'imet';
@@ -28,7 +29,7 @@ const SERVICES: Service[] = [
     id: 'warning',
     title: 'Fire Warning',
     what: 'a Fire Warning',
-    named: /^(?:an? )?(?:fire warning|frw|evacuation)\b/i,
+    named: /^(?:fire[ -]?warning(?: relay)?|frw|evac(?:uation)?)\b/i,
     note: 'A forecaster gets this as a draft, and nothing is broadcast until they send it. Phone the office now as well.',
     fields: { ...CONTACT, message: 'Message: where the fire is, who must leave, and by which way' },
     chaseMinutes: 2,
@@ -37,7 +38,7 @@ const SERVICES: Service[] = [
     id: 'briefing',
     title: 'Briefing',
     what: 'a briefing',
-    named: /^(?:an? )?(?:briefing|training)\b/i,
+    named: /^(?:(?:fire )?(?:weather|wx) )?(?:brief(?:ing)?\b|(?=training\b))/i,
     note: 'If it is urgent, phone as well.',
     fields: { ...CONTACT, subject: 'Subject and audience', when: 'When and where', remarks: 'Remarks' },
     chaseMinutes: 120,
@@ -46,7 +47,7 @@ const SERVICES: Service[] = [
     id: 'imet',
     title: 'Incident meteorologist',
     what: 'an incident meteorologist',
-    named: /^(?:an? )?(?:imet|incident met(?:eorologist)?|meteorologist)\b/i,
+    named: /^(?:i-?met|incident met(?:eorologist)?|meteorologist)\b/i,
     note: 'This tells the office. The order itself must go through dispatch.',
     fields: {
       ...CONTACT,
@@ -131,7 +132,10 @@ export const supportForm: Form = {
 };
 
 async function run(call: Call): Promise<Response> {
-  const service = SERVICES.find(({ named }) => named.test(call.words));
+  const words = call.words.replace(/^(?:(?:for|an?|the)\s+|["“])+/i, '');
+  if (/^spot\b/i.test(words))
+    return spot.run({ ...call, words: words.slice('spot'.length).trim(), again: (rest) => `spot ${rest}` });
+  const service = SERVICES.find(({ named }) => named.test(words));
   if (!service) {
     const choices = SERVICES.map(({ id, title }) => press(title, 'support', { item: id }));
     return said('What would you like to ask for?', buttons([typing('Spot forecast', 'spot', 'runForm'), ...choices]));
@@ -140,7 +144,7 @@ async function run(call: Call): Promise<Response> {
     typing('Open form', call.again(call.words), 'runForm') || press('Open form', 'support', { item: service.id });
   return {
     ...said(`Press Open form to ask for ${service.what}.`, buttons([open])),
-    open: supportModal(call, service, call.words.replace(service.named, '').trim()),
+    open: supportModal(call, service, words.replace(service.named, '').replace(/^[\s:,"”]+/, '')),
   };
 }
 

@@ -1,31 +1,15 @@
 import { FALLBACK, standingOf, titleOf } from '../src/services/spot/cards.js';
-import { type Prefilled, spotModal } from '../src/services/spot/form.js';
+import { spotModal } from '../src/services/spot/form.js';
+import { ASKING, prefilled } from '../src/services/spot/prefill.js';
+import { isObservation, reportWords } from '../src/services/spot/replies.js';
 import { queueOf } from '../src/services/spot/rules.js';
 import { buttons, joined, md, section } from '../src/slack/blocks.js';
 import { typing } from '../src/slack/refs.js';
-import { type Response, said, type Visit } from '../src/slack/visit.js';
+import { once, type Response, said, type Visit } from '../src/slack/visit.js';
 import type { Block } from '../src/store/messages.js';
-import { recentSpots } from '../src/store/spots.js';
+import { recentSpots, spotsAskedBy } from '../src/store/spots.js';
+import { DAY } from '../src/time.js';
 import { type Call, type Command, officeFor } from './command.js';
-
-const COORDINATE = String.raw`\d{1,3}(?: \d\d? \d\d?(?:\.\d+)?|\.\d+(?:\.\d+)?)`;
-const POSITION = new RegExp(
-  String.raw`(?:\bat )?(?<![\d.])(-?${COORDINATE} ?[NS]?)[, ]+([-−]?${COORDINATE}(?: ?[EW]\b)?)`,
-  'i',
-);
-const REASON = /\b(?:(wild ?fire)|prescribed(?: (?:burn|fire))?)\b/i;
-
-/** What is neither a reason nor a position goes into the name, where the requester can see it. */
-function prefilled(words: string): Prefilled {
-  const [, lat, lon] = POSITION.exec(words) ?? [];
-  const [named, wildfire] = REASON.exec(words) ?? [];
-  const name = words
-    .replace(POSITION, '')
-    .replace(REASON, '')
-    .replace(/^\s*(?:(?:forecast|request|for|a)\b\s*)+/i, '')
-    .replace(/^[\s,:]+|[\s,]+$/g, '');
-  return { name, reason: named && (wildfire ? 'wildfire' : 'prescribed'), lat, lon };
-}
 
 export async function queueBlocks({ context }: Visit, office: string): Promise<Block[]> {
   const queue = queueOf(await recentSpots(context.store.read, office, context.clock()));
@@ -33,14 +17,43 @@ export async function queueBlocks({ context }: Visit, office: string): Promise<B
   return queue.length > 0 ? section(joined([md`*Spot requests at ${office}*`, ...lines])) : [];
 }
 
-async function run(call: Call): Promise<Response> {
-  if (/^(?:queue|list)$/i.test(call.words)) {
+/** A forecaster sees the office's queue, and anyone else their own requests. */
+async function showQueue(call: Call): Promise<Response> {
+  const { context, actor } = call;
+  if (actor.offices.length > 0) {
     const office = officeFor(call);
     const blocks = await queueBlocks(call, office);
     return blocks.length > 0
       ? { say: { text: 'Spot requests', blocks } }
       : said(`No spot request is waiting at ${office}.`);
   }
+  const [db, now] = [context.store.read, context.clock()];
+  const lines = (await spotsAskedBy(db, actor.slack, now)).map(
+    async (own) => `${titleOf(own)}: ${standingOf(context, own, queueOf(await recentSpots(db, own.office, now)))}`,
+  );
+  return said(lines.length > 0 ? joined(await Promise.all(lines)) : 'You have no spot request from the last day.');
+}
+
+/** On a phone it is easy to miss the thread. */
+async function observe(call: Call): Promise<Response> {
+  const { context, actor, words } = call;
+  const [only, another] = await spotsAskedBy(context.store.read, actor.slack, context.clock());
+  if (!only || another)
+    return said(
+      'That looks like an observation, and it has gone to nobody. Send it as a plain reply under its spot request.',
+    );
+  await once(call, (tx) => reportWords(call, tx, only, words));
+  return said(`That has gone to ${only.office} as an observation from ${only.name}. See that request's thread.`);
+}
+
+/** The time of day makes no odds to what kind of words these are, so every clock time gets its chance. */
+function readsAsObservation(text: string): boolean {
+  return [0, DAY / 2].some((now) => isObservation(text, now, 'UTC'));
+}
+
+async function run(call: Call): Promise<Response> {
+  if (/^(?:queue|list|status)\W*$/i.test(call.words)) return showQueue(call);
+  if (readsAsObservation(call.words)) return observe(call);
   const open = typing('Open form', call.again(call.words), 'runForm') || typing('Open form', 'spot', 'runForm');
   return {
     ...said(`Press Open form to ask for a spot forecast. ${FALLBACK}`, buttons([open])),
@@ -51,7 +64,8 @@ async function run(call: Call): Promise<Response> {
 export const spot: Command = {
   name: 'spot',
   group: 'For contacts and partners',
-  does: 'Ask for a spot forecast when the national spot site is out of reach. "spot queue" shows an office its own.',
+  does: 'Ask for a spot forecast when the national spot site is out of reach. "spot queue" shows what is waiting.',
   example: 'wildfire Marsh Fire 43.07 -89.40',
   run,
+  takes: (text: string): boolean => ASKING.test(text.trim()) || readsAsObservation(text),
 };

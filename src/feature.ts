@@ -16,6 +16,8 @@ export interface Feature {
   forms?: Record<string, Form>;
   /** By the first word of a timer's key. Each is given the rest of the key. */
   timers?: Record<string, (context: Context, tx: Db, rest: string) => Promise<void>>;
+  /** By the first word of a card's key. Each is given what a person wrote in that card's thread. */
+  replies?: Record<string, (visit: Visit, tx: Db, key: string, text: string) => Promise<void>>;
   /** By a picture's kind. Undefined when there is nothing to draw. */
   pictures?: Record<string, (context: Context, spec: unknown) => Promise<{ png: Buffer; alt: string } | undefined>>;
   /** Called once for each product, after it is stored and announced. `quiet` is set while the past is loaded. */
@@ -34,7 +36,7 @@ export interface Feature {
 }
 
 /** What the first feature that has this name gives for it. */
-export function featured<Kind extends 'buttons' | 'forms' | 'timers' | 'pictures'>(
+export function featured<Kind extends 'buttons' | 'forms' | 'timers' | 'replies' | 'pictures'>(
   { features }: Context,
   kind: Kind,
   name: string,

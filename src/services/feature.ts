@@ -17,7 +17,8 @@ import { closeForm, SPOT_BUTTONS } from './spot/buttons.js';
 import { takeSpotForecast, takeSpotRequest } from './spot/feed.js';
 import { spotForm } from './spot/form.js';
 import { chaseSpot } from './spot/queue.js';
-import { feedbackForm, observationForm } from './spot/reports.js';
+import { hearSpotReply } from './spot/replies.js';
+import { feedbackForm, observationForm, writeForm } from './spot/reports.js';
 import { checkStationLines } from './station-check.js';
 
 /** By kind of product: the work that may post something. */
@@ -49,9 +50,11 @@ export const services: Feature = {
     spotClose: closeForm,
     spotObservation: observationForm,
     spotFeedback: feedbackForm,
+    spotWrite: writeForm,
     support: supportForm,
   },
   timers: { spot: chaseSpot, 'forecast-due': checkDeadline },
+  replies: { spot: hearSpotReply },
   onProduct,
   status,
 };

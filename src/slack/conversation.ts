@@ -1,11 +1,13 @@
 import type { App } from '@slack/bolt';
 import type { WebClient } from '@slack/web-api';
 import { z } from 'zod';
+import { commandsOf } from '../../commands/command.js';
 import { runCommand } from '../../commands/run.js';
 import type { Context } from '../context.js';
 import { act } from '../desk/desk.js';
 import { readKey } from '../desk/keys.js';
 import { loadView } from '../desk/view.js';
+import { featured } from '../feature.js';
 import { type Allowances, TOO_FAST } from '../ops/rate.js';
 import { cardAt, send } from '../store/outbox.js';
 import { firstSight } from '../store/seen.js';
@@ -53,11 +55,10 @@ async function command(visit: Visit, message: Message, words: string, client: We
 }
 
 /** False when the thread is not a draft's. */
-async function note(visit: Visit, message: Message): Promise<boolean> {
+async function note(visit: Visit, message: Message, key: string): Promise<boolean> {
   const { context, actor, origin } = visit;
-  const key = message.thread_ts && (await cardAt(context.store.read, message.channel, message.thread_ts));
-  const card = key && readKey(key);
-  if (!key || !card) return false;
+  const card = readKey(key);
+  if (!card) return false;
   const text = asTyped(message.text).trim();
   await context.store.transact(async (tx) => {
     if (!text || !(await firstSight(tx, `heard ${origin}`, context.clock()))) return;
@@ -73,11 +74,27 @@ async function note(visit: Visit, message: Message): Promise<boolean> {
   return true;
 }
 
+/** False when no feature listens to the thread, or the bot is given a command there. */
+async function reply(visit: Visit, message: Message, key: string, words: string, addressed: boolean): Promise<boolean> {
+  const { context, origin } = visit;
+  const listener = featured(context, 'replies', key.split(' ')[0] ?? '');
+  const text = asTyped(words).trim();
+  const [first] = text.toLowerCase().split(/\s/, 1);
+  // Feedback may begin with a command's name, as in "forecast was good", so that alone makes no command.
+  const named = !first || commandsOf(context).some(({ name }) => name === first);
+  const commanded = addressed ? named || !isDirect(message) : first === '/firewx' || /^help$/i.test(text);
+  if (!listener || commanded) return false;
+  await context.store.transact(async (tx) => {
+    if (await firstSight(tx, `heard ${origin}`, context.clock())) await listener(visit, tx, key, text);
+  });
+  return true;
+}
+
 export async function publishHome(visit: Visit, client: WebClient): Promise<void> {
   await client.views.publish({ user_id: visit.actor.slack, view: await homeView(visit) });
 }
 
-/** Mentions, direct messages, replies in a draft's threads, and the Home tab. */
+/** Mentions, direct messages, replies in a card's thread, and the Home tab. */
 export function converse(app: App, context: Context, visitOf: VisitOf, allowances: Allowances): void {
   async function hear(event: unknown, bot: string | undefined, mentioned: boolean, client: WebClient): Promise<void> {
     const message = messageSchema.safeParse(event).data;
@@ -93,7 +110,9 @@ export function converse(app: App, context: Context, visitOf: VisitOf, allowance
       return;
     }
     const visit = await visitOf({ id: user }, `message ${channel} ${ts}`, channel);
-    if (!addressed && (await note(visit, message))) return;
+    const key = thread && (await cardAt(context.store.read, channel, thread));
+    if (key && !addressed && (await note(visit, message, key))) return;
+    if (key && (await reply(visit, message, key, words, addressed))) return;
     if (addressed || isDirect(message)) await command(visit, message, words, client);
   }
 

@@ -53,6 +53,17 @@ export async function findSpot(db: Db, id: number): Promise<Spot | undefined> {
   return row && spotOf(row);
 }
 
+/** Those of one requester that were due within the last day, or are still to come. */
+export async function spotsAskedBy(db: Db, slack: string, now: Instant): Promise<Spot[]> {
+  const rows = await db
+    .selectFrom('spots')
+    .selectAll()
+    .where('due', '>', now - DAY)
+    .orderBy('id')
+    .execute();
+  return rows.map(spotOf).filter((spot) => spot.slack === slack);
+}
+
 /** Oldest first. */
 export async function recentSpots(db: Db, office: string, now: Instant): Promise<Spot[]> {
   const ofOffice = db.selectFrom('spots').selectAll().where('office', '=', office);

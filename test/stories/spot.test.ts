@@ -160,6 +160,70 @@ test(
     const body = '.FRIDAY...\nTIME (CDT)      1PM 2PM\nTemp............77  78';
     await s.ingest(spotForecast('Marsh Fire', '2026-04-16T10:00-05:00', { body }));
     s.expectReply(card, 'It lacks the Fire Weather Watch');
-    s.expectDm(chief, 'Fire Weather Watch in effect for Dane', 'No hour meets');
+    s.expectDm(
+      chief,
+      'Fire Weather Watch in effect for Dane',
+      'No hour is known to meet',
+      '2 of its hours could not be judged',
+    );
+  }),
+);
+
+test(
+  'a plain reply under the request or its forecast goes to the office, and alerts it when it should',
+  story(async (s) => {
+    const { chief, card, own } = await asked(s);
+    await s.ingest(spotForecast('Marsh Fire', '2026-04-16T10:00-05:00'));
+    s.expectReply(card, 'has gone to the requester');
+    const forecast = s.expectDm(chief, 'Spot forecast for Marsh Fire');
+    await s.wait({ hours: 2 });
+    const replies = [
+      [own, 'Temp 75 RH 28 wind sw 12', 'within the update thresholds', false],
+      [forecast, 'temp 78 rh 19 wind sw 15 g25', 'Humidity 19%, forecast 29%', true],
+      [own, '1100 obs: dry bulb 70, wet bulb 55, RH 38%', /11 AM CDT: rh 38 temp 70, wet bulb 55\nIt is within/, false],
+      [own, 'temp 74 rh 29, smoke is laying down', 'In their words: temp 74 rh 29, smoke is laying down', true],
+      [forecast, 'Forecast was good <!channel>', 'gives feedback on Marsh Fire: Forecast was good', false],
+      [own, 'Fire is 50% contained', 'The requester writes from Marsh Fire: Fire is 50% contained', true],
+    ] as const;
+    for (const [under, text, words, alerts] of replies) {
+      await chief.replies(under, text);
+      expect(s.expectReply(card, words).notified.length > 0, text).toBe(alerts);
+      s.expectReply(under, words, alerts ? 'MKX has been alerted' : 'MKX has it');
+    }
+
+    const forecaster = s.forecaster('MKX');
+    await chief.replies(own, 'When does the wind turn?');
+    s.expectReply(own, 'alerted');
+    await forecaster.clicks(s.expectReply(card, 'When does the wind turn?'), 'Write to the requester');
+    await forecaster.submits({ Message: 'About 2 PM.' });
+    s.expectReply(card, 'About 2 PM.');
+    s.expectReply(own, 'MKX writes about Marsh Fire: About 2 PM.');
+
+    await forecaster.replies(card, 'I would go with rh 20 and wind 18 next time');
+    await s.stranger.replies(own, '@firewx station Boscobel');
+    s.expectDm(chief, '673 ft');
+    await forecaster.replies(card, 'temp 85 rh 29');
+    s.expectReply(card, 'Temperature 85°F, forecast 74°F');
+    s.expectReply(own, 'Temperature 85°F');
+  }),
+);
+
+test(
+  'a request may be a sentence, and an observation outside the thread finds the only request that it can be for',
+  story(async (s) => {
+    await s.stranger.says('temp 78 rh 19');
+    s.expectDm(s.stranger, 'has gone to nobody');
+    await s.stranger.says('We need a spot forecast for Marsh Fire');
+    s.expectDm(s.stranger, 'Press Open form');
+    const { chief, card, own } = await asked(s);
+    await chief.says('temp 78 rh 19');
+    s.expectDm(chief, 'has gone to MKX as an observation from Marsh Fire');
+    s.expectReply(card, 'rh 19 temp 78');
+    s.expectReply(own, 'rh 19 temp 78');
+    await asked(s, 'Ridge Fire');
+    await chief.says('temp 78 rh 19');
+    s.expectDm(chief, 'has gone to nobody');
+    await chief.types('/firewx spot status');
+    s.expectEphemeral(chief, /Marsh Fire.*Number 1.*\nRidge Fire.*Number 2/);
   }),
 );

@@ -2,12 +2,13 @@ import { excerptOf } from '../../announce/excerpts.js';
 import type { Context } from '../../context.js';
 import { type Chart, chartOf } from '../../pictures/chart.js';
 import type { PlanZone } from '../../plan/atlas.js';
-import { compare, criteriaText } from '../../plan/criteria.js';
+import { compare, criteriaText, type Finding } from '../../plan/criteria.js';
 import type { CriteriaChange } from '../../plan/workspace.js';
 import { readSpotForecast, type SpotHour } from '../../product/services/spot.js';
 import { HEADLINE_NAMES, type Product, type Range } from '../../product/types.js';
 import { code, escaped, joined, md, section, smallPrint } from '../../slack/blocks.js';
 import { send } from '../../store/outbox.js';
+import { productId } from '../../store/products.js';
 import type { Spot } from '../../store/spots.js';
 import type { Db } from '../../store/store.js';
 import { HOUR, local, overlaps } from '../../time.js';
@@ -15,8 +16,8 @@ import { criteriaAt } from '../../weather/evaluate.js';
 import type { Hour } from '../../weather/series.js';
 import { degreesOf, pointOf } from '../compass.js';
 import { carries, inEffectIn, inEffectText } from '../headlines.js';
-import { reportButtons, timeAt, timeZoneOf, zoneOf } from './cards.js';
-import { changeSpot, tellOffice } from './queue.js';
+import { REPLY_HINT, reportButtons, timeAt, timeZoneOf, zoneOf } from './cards.js';
+import { changeSpot, forecastKey, tellOffice } from './queue.js';
 
 function hourOf({ time, temperature, humidity, wind, gust, direction }: SpotHour): Hour {
   return {
@@ -30,13 +31,14 @@ function hourOf({ time, temperature, humidity, wind, gust, direction }: SpotHour
 }
 
 /** Each hour is judged alone, since a table that skips hours cannot show how long the weather lasts. */
-function isCritical(hour: Hour, zone: PlanZone | undefined, change: CriteriaChange | undefined): boolean {
-  if (!zone?.plan) return false;
+function verdictOn(hour: Hour, zone: PlanZone | undefined, change: CriteriaChange | undefined): Finding['verdict'] {
+  if (!zone?.plan) return 'unknown';
   const range = (value?: number): Range | undefined => (value === undefined ? undefined : { low: value, high: value });
   const { time, wind, gust, humidity, temperature } = hour;
   const weather = { wind: range(wind), gust, humidity: range(humidity), temperature: range(temperature) };
   const criteria = { ...criteriaAt(zone.plan, zone, time, change), hours: undefined };
-  return compare(criteria, weather, { start: time, end: time + HOUR }).every(({ verdict }) => verdict === 'met');
+  const verdicts = compare(criteria, weather, { start: time, end: time + HOUR }).map(({ verdict }) => verdict);
+  return verdicts.find((verdict) => verdict === 'not met') ?? (verdicts.includes('unknown') ? 'unknown' : 'met');
 }
 
 /** Narrow enough for a phone. */
@@ -66,11 +68,15 @@ export async function answerSpot(context: Context, tx: Db, request: Spot, produc
 
   const zone = zoneOf(context, spot);
   const change = context.workspace.criteriaChanges?.find(({ subject }) => subject === zone?.plan?.id);
-  const critical = hours.filter((hour) => isCritical(hour, zone, change));
-  const count = ['No hour meets', '◀ 1 hour meets'][critical.length] ?? `◀ ${critical.length} hours meet`;
+  const critical = hours.filter((hour) => verdictOn(hour, zone, change) === 'met');
+  const unknown = hours.filter((hour) => verdictOn(hour, zone, change) === 'unknown').length;
+  const gaps = unknown > 0 ? ` ⚠️ ${unknown} of its hours could not be judged, for want of a value.` : '';
+  const count =
+    [`No hour ${gaps ? 'is known to meet' : 'meets'}`, '◀ 1 hour meets'][critical.length] ??
+    `◀ ${critical.length} hours meet`;
   const judged =
     zone?.plan && hours[0]
-      ? `${count} the plan's criteria for critical fire weather. ${criteriaText(criteriaAt(zone.plan, zone, hours[0].time, change))}.`
+      ? `${count} the plan's criteria for critical fire weather. ${criteriaText(criteriaAt(zone.plan, zone, hours[0].time, change))}.${gaps}`
       : 'Its hours were not compared with any criteria.';
   const entries = zone ? await inEffectIn(tx, zone, now) : [];
   const span = { start: hours[0]?.time ?? issued, end: (hours.at(-1)?.time ?? issued + 24 * HOUR) + HOUR };
@@ -82,7 +88,7 @@ export async function answerSpot(context: Context, tx: Db, request: Spot, produc
     context,
     tx,
     spot,
-    joined([`${what} for ${spot.name} ${sent}. ${judged}`, ...lacks]),
+    joined([`${what} for ${spot.name} ${sent}. ${judged}`, ...lacks, ...read.warnings]),
     lacks.length > 0,
   );
   if (!spot.slack) return;
@@ -101,8 +107,18 @@ export async function answerSpot(context: Context, tx: Db, request: Spot, produc
     ...(hours[0] ? code(tableOf(hours, critical, timeZone)) : []),
     ...smallPrint('The forecast, as it was issued:'),
     ...code(excerptOf(product)),
+    ...smallPrint(REPLY_HINT),
     ...reportButtons(spot),
   ];
   const picture = hours[0] && { kind: 'chart', spec: chart };
-  await send(tx, { kind: 'post', to: spot.slack, message: { text: escaped(title), blocks, picture } }, now);
+  await send(
+    tx,
+    {
+      kind: 'card',
+      key: forecastKey(spot, productId(product, 'feed')),
+      to: spot.slack,
+      message: { text: escaped(title), blocks, picture },
+    },
+    now,
+  );
 }

@@ -11,6 +11,8 @@ import { spotRules } from './rules.js';
 export const FALLBACK =
   'This is a fallback for when weather.gov/spot is out of reach. It does not file the request on the national spot site.';
 
+export const REPLY_HINT = 'A reply in this thread goes to the office, such as: temp 78 rh 22 wind SW 12 gusts 20.';
+
 const REASONS: Record<string, string> = { wildfire: '🔥 wildfire', prescribed: 'prescribed burn' };
 
 export function zoneOf({ workspace }: Context, { zone }: Pick<Spot, 'zone'>): PlanZone | undefined {
@@ -67,7 +69,7 @@ export function officeCard(context: Context, spot: Spot, queue: readonly Spot[])
     blocks: [
       ...section(joined([top, standingOf(context, spot, queue)])),
       ...section(joined([placeOf(context, spot), ...spot.details])),
-      ...smallPrint(`Asked ${timeAt(context, spot, spot.created)}. ${source}`),
+      ...smallPrint(`Asked ${timeAt(context, spot, spot.created)}. ${source} Talk in this thread stays in the office.`),
       ...(closed ? reportButtons(spot) : working),
     ],
   };
@@ -84,7 +86,7 @@ export function requesterCard(context: Context, spot: Spot, queue: readonly Spot
     text: escaped(title),
     blocks: [
       ...section(joined([title, placeOf(context, spot), standingOf(context, spot, queue), !closed && phone])),
-      ...smallPrint(tag ? '' : FALLBACK),
+      ...smallPrint(tag ? REPLY_HINT : `${FALLBACK} ${REPLY_HINT}`),
       ...reportButtons(spot),
       ...buttons([!closed && press('Withdraw', 'spotWithdraw', { id })]),
     ],

@@ -6,11 +6,11 @@ import { type Form, type Modal, once, type Values, type Visit } from '../../slac
 import { MINUTE, timeText } from '../../time.js';
 import { zoneAt } from '../../zones/places.js';
 import { FALLBACK } from './cards.js';
+import { observationText } from './observed.js';
+import type { Prefilled } from './prefill.js';
 import { openSpot } from './queue.js';
-import { observationFields, observationIn, observationText } from './reports.js';
+import { observationFields, observationIn } from './reports.js';
 import { mustBeEligible, REQUESTERS, readCoordinate, spotRules } from './rules.js';
-
-export type Prefilled = Partial<Record<'name' | 'reason' | 'lat' | 'lon', string>>;
 
 const LONGEST_NAME = 100;
 const REASONS = { wildfire: 'Wildfire', prescribed: 'Prescribed burn', other: 'Something else' };
@@ -73,9 +73,9 @@ async function submit(visit: Visit, _ref: Ref, values: Values): Promise<void> {
       `No zone is known at ${position.lat}, ${position.lon}. Check it, or choose the office at the foot of this form.`,
     );
   const { trajectories, observationMinutes } = spotRules(zone?.plan);
-  const observed = observationIn(values, now);
-  const stale = observationMinutes && now - (observed?.time ?? 0) > observationMinutes * MINUTE;
   const timeZone = zone?.timeZone ?? context.workspace.allOffices.get(office)?.timeZone ?? 'UTC';
+  const observed = observationIn(values, now, timeZone);
+  const stale = observationMinutes && now - (observed?.time ?? 0) > observationMinutes * MINUTE;
   const details = [
     choicesOf(REQUESTERS).find(({ value }) => value === who)?.label,
     ...Object.entries({ ...CONTACT, ...SITE }).map(([id, label]) => typed(id) && `${label}: ${typed(id)}`),

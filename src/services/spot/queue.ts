@@ -4,6 +4,7 @@ import { receiptFor } from '../../desk/receipts.js';
 import { InputError } from '../../errors.js';
 import { escaped, md, section, type Text } from '../../slack/blocks.js';
 import { forecastersOf } from '../../slack/cards/summary.js';
+import type { Block } from '../../store/messages.js';
 import { send } from '../../store/outbox.js';
 import { addSpot, findSpot, recentSpots, type Spot, saveSpot } from '../../store/spots.js';
 import type { Db } from '../../store/store.js';
@@ -21,6 +22,16 @@ function officeKey({ workspace }: Context, { id, office }: Spot): string {
 
 function requesterKey({ id }: Spot): string {
   return `spot ${id} requester`;
+}
+
+/** A forecast is a card too, so that a reply under it finds its request. */
+export function forecastKey(spot: Spot, product: string): string {
+  return `${requesterKey(spot)} ${product}`;
+}
+
+export function readSpotKey(key: string): { id: number; requesters: boolean } {
+  const [, id, whose] = key.split(' ');
+  return { id: Number(id), requesters: whose === 'requester' };
 }
 
 export function turnaround({ workspace }: Context, spot: Pick<Spot, 'zone' | 'office'>): number {
@@ -69,17 +80,31 @@ export async function openSpot(
 }
 
 /** In the thread of the office's card. With `alert`, it mentions the forecasters and shows in the channel too. */
-export async function tellOffice(context: Context, tx: Db, spot: Spot, words: Text, alert = false): Promise<void> {
+export async function tellOffice(
+  context: Context,
+  tx: Db,
+  spot: Spot,
+  words: Text,
+  alert = false,
+  more: Block[] = [],
+): Promise<void> {
   const text = alert ? md`${forecastersOf(context, spot.office)} ${words}` : words;
-  const message = { text: escaped(text), blocks: section(text) };
+  const message = { text: escaped(text), blocks: [...section(text), ...more] };
   // The card comes first, in case a backup has taken over since it was posted.
   await show(context, tx, spot);
   await send(tx, { kind: 'reply', key: officeKey(context, spot), message, broadcast: alert }, context.clock());
 }
 
-export async function tellRequester(context: Context, tx: Db, spot: Spot, text: Text, broadcast = true): Promise<void> {
+export async function tellRequester(
+  context: Context,
+  tx: Db,
+  spot: Spot,
+  text: Text,
+  broadcast = true,
+  key = requesterKey(spot),
+): Promise<void> {
   const message = { text: escaped(text), blocks: section(text) };
-  if (spot.slack) await send(tx, { kind: 'reply', key: requesterKey(spot), message, broadcast }, context.clock());
+  if (spot.slack) await send(tx, { kind: 'reply', key, message, broadcast }, context.clock());
 }
 
 /** Each reminder waits as long as the request has been late, so that they thin out. After a day it lapses. */
