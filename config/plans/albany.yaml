@@ -286,6 +286,19 @@ outlook:
     - { wind: { atLeast: 15 }, gustsCount: true, humidity: { atMost: 30 } }
     # The plan gives no figure for humidity that is just short. This allows the usual margin of 5 points.
     - { wind: { atLeast: 25 }, gustsCount: true, humidity: { under: 35 } }
+  # Zones that are not whole counties. Each point lies inside the NWS outline of March 2025.
+  points:
+    CTZ001: [[41.87, -73.26], [41.87, -73.38], [41.9, -73.15]]
+    CTZ013: [[41.65, -73.23], [41.6, -73.36], [41.67, -73.13]]
+    MAZ001: [[42.55, -73.15], [42.48, -73.18], [42.62, -73.15]]
+    MAZ025: [[42.22, -73.24], [42.13, -73.27], [42.3, -73.24]]
+    NYZ206: [[43.64, -74.77], [43.33, -74.67], [43.87, -74.86]]
+    NYZ207: [[43.33, -73.69], [43.07, -73.69], [43.52, -73.76]]
+    NYZ208: [[42.15, -74.02], [41.76, -74.14], [42.54, -73.79]]
+    NYZ209: [[42.04, -74.43], [42, -74.7], [42.07, -74.23]]
+    VTZ036: [[43.08, -73.16], [42.9, -73.22], [43.22, -73.13]]
+    VTZ037: [[42.96, -72.89], [42.85, -72.89], [43.07, -72.89]]
+    VTZ038: [[43, -72.59], [42.84, -72.59], [43.13, -72.57]]
 
 # Names follow the NWS zone table of 18 March 2025.
 offices:

@@ -180,6 +180,14 @@ services:
       - { is: good, when: { under: 60000 } }
       - { is: excellent }
 
+outlook:
+  # Zones that are not whole counties. Each point lies inside the NWS outline of March 2025.
+  points:
+    WIZ013: [[45.55, -88.13], [45.55, -88.29], [45.55, -88]]
+    WIZ021: [[45.19, -88.42], [45.23, -88.56], [45.17, -88.31]]
+    WIZ073: [[45.19, -87.97], [45.22, -88.1], [45.17, -87.83]]
+    WIZ074: [[44.88, -88.15], [44.91, -88.28], [44.86, -88.01]]
+
 # Names and parts of the state follow the NWS zone table of 18 March 2025.
 offices:
   MKX:

@@ -5,14 +5,23 @@ import { groupBy, listText, unique } from '../lists.js';
 import { type NwsClient, NwsError } from '../nws/client.js';
 import { gridSchema, hoursOfGrid } from '../nws/grids.js';
 import { type Forecast, STALE_AFTER, saveForecast } from '../store/forecasts.js';
+import type { Db } from '../store/store.js';
 import { type Instant, local, type Period, timeText } from '../time.js';
 import { during, type Hour, valuesOf } from '../weather/series.js';
+import { loadedZones, outlineOf } from '../zones/loaded.js';
 import { pointsIn } from '../zones/places.js';
 import { judge } from './verdict.js';
 import type { PlannedZone } from './zones.js';
 
 const cell = z.object({ gridId: z.string().regex(/^[A-Z]{3}$/), gridX: z.int(), gridY: z.int() });
 const pointSchema = z.union([z.object({ properties: cell }).transform(({ properties }) => properties), cell]);
+
+/** The plan's points come before a county's, which may lie in the county's other zone. */
+export async function pointsFor(db: Db, zone: PlannedZone): ReturnType<typeof pointsIn> {
+  const listed = zone.plan.outlook.points[zone.code];
+  if (!listed || (await outlineOf(db, await loadedZones(db), zone))) return pointsIn(db, zone);
+  return { points: listed.map(([lat, lon]) => ({ lat, lon })), basis: "the plan's file" };
+}
 
 async function atPoint(
   nws: NwsClient,
@@ -60,13 +69,14 @@ function worstByDay(context: Context, zone: PlannedZone, forecasts: Forecast[]):
 export async function refresh(context: Context, zone: PlannedZone, signal?: AbortSignal): Promise<string | undefined> {
   const { nws, store, clock } = context;
   if (!nws) return 'The NWS API is turned off.';
-  const { points, basis } = await pointsIn(store.read, zone);
+  const { points, basis } = await pointsFor(store.read, zone);
   if (points.length === 0)
     return `Nothing says where ${zone.name} is. An administrator can add that with firewx zones.`;
   const now = clock();
   const good = new Map<string, Forecast>();
   const faults: { point: string; reason: string }[] = [];
-  for (const point of points.map(({ lat, lon }) => `${lat},${lon}`)) {
+  // The API redirects a point that has more than four decimals.
+  for (const point of points.map(({ lat, lon }) => `${Number(lat.toFixed(4))},${Number(lon.toFixed(4))}`)) {
     try {
       good.set(point, await atPoint(nws, zone, point, now, signal));
     } catch (error) {

@@ -1,10 +1,12 @@
 import type { Context } from '../context.js';
-import { liveEvents } from '../desk/live.js';
 import { loadViews } from '../desk/view.js';
 import { groupBy, unique } from '../lists.js';
 import type { PlanZone } from '../plan/atlas.js';
 import type { Plan } from '../plan/schema.js';
+import { inEffect } from '../product/ledger.js';
+import type { LedgerEntry } from '../product/types.js';
 import { forecastFor } from '../store/forecasts.js';
+import { ledgerOf } from '../store/products.js';
 import { HOUR, type Instant, local, overlaps, type Period } from '../time.js';
 import { during, type Hour } from '../weather/series.js';
 import { neighboursOf } from '../zones/places.js';
@@ -18,6 +20,18 @@ export interface Spell extends Period {
   hours: Hour[];
 }
 
+/** What a headline that is out needs, to keep up with the forecast. */
+export interface Change {
+  verb: 'upgrade' | 'extend';
+  headline: LedgerEntry;
+}
+
+export interface CriticalSpell extends Spell {
+  /** Whether a headline or an open draft takes in some of it. */
+  covered: boolean;
+  change?: Change;
+}
+
 export interface Seam extends Period {
   ours: PlanZone;
   theirs: PlanZone;
@@ -26,13 +40,14 @@ export interface Seam extends Period {
 }
 
 export interface Findings {
-  /** All critical spells. `covered` is set where a headline or an open draft takes in some of one. */
-  critical: (Spell & { covered: boolean })[];
+  critical: CriticalSpell[];
   near: Spell[];
   seams: Seam[];
   /** Zones with no forecast, or with one too patchy to judge. */
   unknown: PlanZone[];
 }
+
+export const KINDS = { A: 'watch', W: 'warning' } as const;
 
 function dayOf(time: Instant, { timeZone }: PlanZone): string {
   return local(time, timeZone).toFormat('yyyy-MM-dd');
@@ -63,6 +78,16 @@ async function spellsOf(
   return { critical, near: byDay(near).filter((spell) => !critical.some((other) => overlaps(spell, other))) };
 }
 
+/** `out` is the zone's headlines that touch the spell. */
+function changeFor(plan: Plan, spell: Spell, out: LedgerEntry[], now: Instant): Change | undefined {
+  const warning = out.find(({ significance }) => significance === 'W');
+  const headline = warning ?? out[0];
+  if (!headline) return undefined;
+  if (!warning && spell.start - now <= plan.leadHours.warning.max * HOUR) return { verb: 'upgrade', headline };
+  const isLeftOut = ({ time }: Hour): boolean => !out.some((item) => overlaps(item, { start: time, end: time + HOUR }));
+  return spell.hours.some(isLeftOut) ? { verb: 'extend', headline } : undefined;
+}
+
 export function zonesOf({ workspace }: Context, plan: Plan, office: string): PlannedZone[] {
   return workspace.atlas
     .all()
@@ -86,36 +111,39 @@ export async function bordersOf(
 /** What the stored forecasts and headlines hold for one office's zones under a plan. */
 export async function findingsFor(context: Context, plan: Plan, office: string): Promise<Findings> {
   const db = context.store.read;
-  const horizon = context.clock() + plan.leadHours.watch.max * HOUR;
+  const now = context.clock();
+  const horizon = now + plan.leadHours.watch.max * HOUR;
   const zones = zonesOf(context, plan, office);
   const borders = await bordersOf(context, zones);
-  const headlines = [];
+  const headlines: LedgerEntry[] = [];
   for (const id of unique([office, ...borders.map(({ theirs }) => theirs.office)])) {
-    headlines.push(...(await liveEvents(context, db, id)));
+    headlines.push(...inEffect(await ledgerOf(db, id, now), now));
   }
-  const drafts = (await loadViews(context, db, { open: true, office })).filter(
-    ({ state }) => state.kind !== 'statement',
-  );
-  const cover = [
-    ...headlines,
-    ...drafts.flatMap((view) => view.zones.map(({ code, start, end }) => ({ zones: [code], start, end }))),
-  ];
-  const isCovered = ({ code }: PlanZone, period: Period): boolean =>
-    cover.some((item) => item.zones.includes(code) && overlaps(item, period));
+  const drafts = (await loadViews(context, db, { open: true, office }))
+    .filter(({ state }) => state.kind !== 'statement')
+    .flatMap((view) => view.zones.map(({ code, start, end }) => ({ zone: code, start, end })));
+  const over = <Item extends Period & { zone: string }>(items: Item[], { code }: PlanZone, period: Period): Item[] =>
+    items.filter((item) => item.zone === code && overlaps(item, period));
+  const isCovered = (zone: PlanZone, period: Period): boolean =>
+    over([...headlines, ...drafts], zone, period).length > 0;
 
   const found: Findings = { critical: [], near: [], seams: [], unknown: [] };
   for (const zone of zones) {
     const spells = await spellsOf(context, zone);
     if (!spells) found.unknown.push(zone);
-    found.critical.push(...(spells?.critical ?? []).map((spell) => ({ ...spell, covered: isCovered(zone, spell) })));
+    for (const spell of spells?.critical ?? []) {
+      const isInHand = over(drafts, zone, spell).length > 0;
+      const change = isInHand ? undefined : changeFor(plan, spell, over(headlines, zone, spell), now);
+      found.critical.push({ ...spell, covered: isCovered(zone, spell), change });
+    }
     found.near.push(...(spells?.near ?? []).filter((spell) => spell.start <= horizon && !isCovered(zone, spell)));
   }
   for (const [, pairs] of groupBy(borders, ({ theirs }) => theirs.code)) {
     const [{ theirs }] = pairs;
-    const out = headlines.filter((event) => event.zones.includes(theirs.code));
+    const out = headlines.filter(({ zone }) => zone === theirs.code);
     const forecast = (isPlanned(theirs) && (await spellsOf(context, theirs))?.critical) || [];
     const beyond = [
-      ...out.map(({ start, end, kind }) => ({ start, end, has: kind })),
+      ...out.map(({ start, end, significance }) => ({ start, end, has: KINDS[significance] })),
       ...forecast
         .filter((spell) => spell.start <= horizon && !out.some((event) => overlaps(event, spell)))
         .map(({ start, end }) => ({ start, end, has: 'criteria' as const })),

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { area, clock, limit } from '../plan/fields.js';
+import { area, clock, limit, zoneCode } from '../plan/fields.js';
 
 const slack = z.number().nonnegative().default(5);
+const point = z.tuple([z.number().min(-90).max(90), z.number().min(-180).max(180)]);
 
 export const outlookKeys = {
   outlook: z
@@ -22,6 +23,8 @@ export const outlookKeys = {
       margin: z.strictObject({ wind: slack, humidity: slack, temperature: slack }).prefault({}),
       /** Turns a grid's surface wind into a 20-foot wind, where the office publishes none. */
       windFactor: z.number().min(0.5).max(1).default(0.87),
+      /** The latitudes and longitudes whose forecasts stand for a zone, until its outline is loaded. */
+      points: z.record(zoneCode, z.array(point).min(1).max(3)).default({}),
       /** Local times of the scan. Left out: two hours before each shift's deadline, or 4 AM and 1 PM with no deadlines. */
       scanAt: z.array(clock).min(1).optional(),
     })

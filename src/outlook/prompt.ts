@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { nextShift } from '../coordination/deadlines.js';
+import { describeFuels } from '../fuels/describe.js';
 import { groupBy, listText, unique } from '../lists.js';
 import type { PlanZone } from '../plan/atlas.js';
 import type { Plan } from '../plan/schema.js';
@@ -8,15 +9,26 @@ import { buttons, escaped, joined, md, section, smallPrint } from '../slack/bloc
 import { forecastersOf } from '../slack/cards/summary.js';
 import { typing } from '../slack/refs.js';
 import type { Block, SlackMessage } from '../store/messages.js';
-import { HOUR, type Instant, local, periodText, timeText } from '../time.js';
+import type { Db } from '../store/store.js';
+import { HOUR, type Instant, local, type Period, periodText, timeText } from '../time.js';
 import { type Hour, valuesOf } from '../weather/series.js';
 import { periodWords, weatherWords, zonesWords } from '../words/index.js';
-import { envelope, type Findings, type Spell } from './findings.js';
+import { type Change, type CriticalSpell, envelope, type Findings, KINDS, type Spell } from './findings.js';
 
 const COMPASS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'];
 const MOST_NAMED = 30;
+const MOST_FUELS = 3;
+const OCCASIONS = { upgrade: 'upgrade', extend: 'change' } as const;
 
 type Step = 'warning' | 'watch' | 'headsup';
+type Spells = [CriticalSpell, ...CriticalSpell[]];
+
+/** Spells that one draft would take in. A change keeps all of its headline's hours. */
+interface Offer {
+  spells: Spells;
+  change?: Change;
+  period: Period;
+}
 
 /** What the plan's lead times allow for weather that begins then, the more urgent first. */
 export function stepsFor({ leadHours: { watch, warning } }: Plan, start: Instant, now: Instant): [Step, ...Step[]] {
@@ -59,38 +71,81 @@ function byDay<Item extends { day: string; start: Instant }>(items: Item[]): [It
   ];
 }
 
-function offer({ workspace, clock }: Context, plan: Plan, office: string, spells: [Spell, ...Spell[]]): Block[] {
-  const zones = spells.map(({ zone }) => zone);
+function offerOf(spells: Spells): Offer {
+  const [{ change }] = spells;
+  return { spells, change, period: envelope([...spells, ...spells.flatMap((spell) => spell.change?.headline ?? [])]) };
+}
+
+/** One for each day with no headline, and one for each headline that needs a change. */
+function offersIn(critical: CriticalSpell[]): Offer[] {
+  const wanting = critical.filter(({ covered, change }) => change || !covered).sort((a, b) => a.start - b.start);
+  const about = ({ day, change }: CriticalSpell): string =>
+    change ? `${change.verb} ${change.headline.significance} ${change.headline.etn}` : day;
+  return [...groupBy(wanting, about).values()].map(offerOf);
+}
+
+async function blocksOf(context: Context, db: Db, plan: Plan, office: string, offer: Offer): Promise<Block[]> {
+  const { workspace, clock } = context;
+  const { spells, change, period } = offer;
+  const now = clock();
+  const zones = unique(spells.map(({ zone }) => zone));
   const { timeZone } = spells[0].zone;
-  const period = envelope(spells);
   const weather = weatherWords(weatherOf(spells.flatMap(({ hours }) => hours)));
   const codes = zones.map(({ code }) => code);
   const where = zonesWords(codes, { atlas: workspace.atlas, office, kind: 'fire' });
-  const words = `${where} ${periodWords(period, workspace.allOffices.get(office)?.timeZone ?? timeZone)} ${weather}`;
+  const ahead = { start: Math.max(period.start, Math.floor(now / HOUR) * HOUR), end: period.end };
+  const words = `${where} ${periodWords(ahead, workspace.allOffices.get(office)?.timeZone ?? timeZone)} ${weather}`;
+  const drafts = stepsFor(plan, period.start, now).map((step) =>
+    step === 'headsup'
+      ? typing('Write a heads-up', `for ${office} headsup ${words}`, 'runForm')
+      : typing(`Draft a ${step}`, `for ${office} ${step} draft ${words}`),
+  );
+  const changing = ({ verb, headline: { significance, etn } }: Change): ReturnType<typeof typing> => {
+    const kind = KINDS[significance];
+    const label = verb === 'upgrade' ? 'Draft an upgrade' : 'Draft an extension';
+    return typing(label, `for ${office} ${verb} ${kind} #${etn} ${words}`);
+  };
+  const fuels = await describeFuels(db, zones, envelope(spells), now);
   return [
-    ...section(md`*Critical: ${periodText(period, timeZone)}*\n${names(zones)}\n${weather}`),
+    ...section(
+      joined([
+        md`*Critical: ${periodText(envelope(spells), timeZone)}*`,
+        names(zones),
+        weather,
+        change && changeText(change),
+      ]),
+    ),
+    ...smallPrint(
+      joined([
+        ...fuels.slice(0, MOST_FUELS).map((lines) => lines.join(' ')),
+        fuels.length > MOST_FUELS && 'For the other zones, see /firewx fuels.',
+      ]),
+    ),
     ...buttons([
-      ...stepsFor(plan, period.start, clock()).map((step) =>
-        step === 'headsup'
-          ? typing('Write a heads-up', `for ${office} headsup ${words}`, 'runForm')
-          : typing(`Draft a ${step}`, `for ${office} ${step} draft ${words}`),
-      ),
+      ...(change ? [changing(change)] : drafts),
       typing(`Chart for ${spells[0].zone.name}`, `check ${spells[0].zone.code}`),
     ]),
   ];
 }
 
+function changeText({ verb, headline: { significance, etn } }: Change): string {
+  return verb === 'upgrade'
+    ? `Watch ${etn} is out, and this is now near enough for a warning.`
+    : `Some of these hours lie outside ${KINDS[significance]} ${etn}.`;
+}
+
 /** `eased` lists what was critical when the office last heard, and is no longer. */
-export function promptFor(
+export async function promptFor(
   context: Context,
+  db: Db,
   plan: Plan,
   office: string,
   found: Findings,
   eased: Omit<Spell, 'hours' | 'end'>[],
-): SlackMessage {
+): Promise<SlackMessage> {
   const now = context.clock();
   const dayText = (time: Instant): string => local(time, plan.timeZone).toFormat('ccc LLL d');
-  const open = byDay(found.critical.filter(({ covered }) => !covered));
+  const offers = offersIn(found.critical);
   const zonesIn = (spells: { zone: PlanZone }[]): string => names(spells.map(({ zone }) => zone));
   const seams = byDay(found.seams).flatMap((seams) =>
     [...groupBy(seams, ({ theirs, has }) => `${theirs.office} ${has}`).values()].map((same) => {
@@ -109,13 +164,17 @@ export function promptFor(
     ...seams,
     found.unknown.length > 0 && md`*Not known:* there is no usable forecast for ${names(found.unknown)}.`,
   ];
-  const pressing = open.some(([{ start }]) => stepsFor(plan, start, now)[0] !== 'headsup');
-  const shift = pressing && nextShift(plan, now);
-  const days = listText(open.map(([{ start }]) => dayText(start)));
+  const pressing = offers.filter(({ period }) => stepsFor(plan, period.start, now)[0] !== 'headsup');
+  const isTimed = ({ change }: Offer): boolean | undefined =>
+    plan.deadlines?.for.includes(change ? OCCASIONS[change.verb] : 'first');
+  const shift = pressing.some(isTimed) && nextShift(plan, now);
+  const days = listText(unique(offers.map(({ spells }) => dayText(spells[0].start))));
+  const offered: Block[] = [];
+  for (const offer of offers) offered.push(...(await blocksOf(context, db, plan, office, offer)));
   const title = joined(
     [
-      (pressing || found.seams.some(({ has }) => has !== 'criteria')) && forecastersOf(context, office),
-      open.length > 0
+      (pressing.length > 0 || found.seams.some(({ has }) => has !== 'criteria')) && forecastersOf(context, office),
+      offers.length > 0
         ? `The forecast meets the ${plan.name} weather criteria on ${days}.`
         : `The ${plan.name} fire weather outlook has changed.`,
       shift && `The fuel contacts should hear by ${timeText(shift.send, plan.timeZone)}.`,
@@ -126,7 +185,7 @@ export function promptFor(
     text: escaped(title),
     blocks: [
       ...section(title),
-      ...open.flatMap((spells) => offer(context, plan, office, spells)),
+      ...offered,
       ...section(joined(lines)),
       ...smallPrint('From the scan of the forecast grids. It judges weather only, and has drafted and sent nothing.'),
     ],

@@ -6,8 +6,7 @@ import { send } from '../store/outbox.js';
 import type { Db } from '../store/store.js';
 import { setTimer } from '../store/timers.js';
 import { HOUR, type Instant, local, type Period } from '../time.js';
-import { pointsIn } from '../zones/places.js';
-import { refresh } from './fetch.js';
+import { pointsFor, refresh } from './fetch.js';
 import { bordersOf, type Findings, findingsFor, zonesOf } from './findings.js';
 import { addJob, type Work } from './jobs.js';
 import { promptFor, stepsFor } from './prompt.js';
@@ -63,14 +62,12 @@ export async function scanIsDue({ workspace, nws, clock }: Context, tx: Db, id: 
 
 function toldOf(plan: Plan, { critical, near, seams, unknown }: Findings, now: Instant): Told[] {
   return [
-    ...critical
-      .filter(({ covered }) => !covered)
-      .map(({ zone, day, start, end }) => ({
-        key: `${stepsFor(plan, start, now)[0]} ${zone.code} ${day}`,
-        critical: { zone: zone.code, day },
-        start,
-        end,
-      })),
+    ...critical.map(({ zone, day, start, end, covered, change }) => ({
+      key: `${change?.verb ?? (covered ? 'covered' : stepsFor(plan, start, now)[0])} ${zone.code} ${day}`,
+      critical: { zone: zone.code, day },
+      start,
+      end,
+    })),
     ...near.map(({ zone, day }) => ({ key: `near ${zone.code} ${day}` })),
     ...seams.map(({ ours, theirs, day, has }) => ({ key: `${has} ${theirs.code} ${ours.code} ${day}` })),
     ...unknown.map(({ code }) => ({ key: `unknown ${code}` })),
@@ -96,11 +93,16 @@ async function tell(context: Context, tx: Db, plan: Plan, office: string, found:
     const stands = found.critical.some((spell) => spell.zone.code === critical?.zone && spell.day === critical.day);
     return zone && start > now && !stands && !unjudged.includes(item) ? { zone, day: critical.day, start } : [];
   });
-  const speaks = eased.length > 0 || !present.every(heard);
+  // A day that is in hand is no news, but is remembered, so that the office hears if it eases.
+  const inHand = present.filter((item) => item.key.startsWith('covered'));
+  const speaks = eased.length > 0 || present.some((item) => !inHand.includes(item) && !heard(item));
   // In silence the old times are kept, so that a slow drift adds up. So is all but an outage that has ended.
   const kept = speaks
     ? [...present, ...unjudged]
-    : before.filter((old) => !old.key.startsWith('unknown') || present.some((item) => item.key === old.key));
+    : [
+        ...before.filter((old) => !old.key.startsWith('unknown') || present.some((item) => item.key === old.key)),
+        ...inHand.filter((item) => !before.some((old) => old.key === item.key)),
+      ];
   const findings = JSON.stringify(kept);
   await tx
     .insertInto('scans')
@@ -108,7 +110,8 @@ async function tell(context: Context, tx: Db, plan: Plan, office: string, found:
     .onConflict((conflict) => conflict.column('key').doUpdateSet({ findings }))
     .execute();
   const to = workspace.offices[office]?.channel;
-  if (speaks && to) await send(tx, { kind: 'post', to, message: promptFor(context, plan, office, found, eased) }, now);
+  if (!speaks || !to) return;
+  await send(tx, { kind: 'post', to, message: await promptFor(context, tx, plan, office, found, eased) }, now);
 }
 
 /** Judges the stored forecasts. What it gives back tells each office whose outlook has changed. */
@@ -130,7 +133,7 @@ export function scanning(signal?: AbortSignal): Work {
     let failures = 0;
     for (const [zone] of groupBy([...own, ...beside], ({ code }) => code).values()) {
       // A zone that has no place is reported as not known, and says nothing of the API.
-      if ((await pointsIn(context.store.read, zone)).points.length === 0) continue;
+      if ((await pointsFor(context.store.read, zone)).points.length === 0) continue;
       const reason = await refresh(context, zone, signal);
       if (reason) context.log.warn({ zone: zone.code, reason }, 'The scan got no forecast');
       failures = reason ? failures + 1 : 0;

@@ -1,12 +1,12 @@
 import { onTestFinished } from 'vitest';
 import { nwsClient } from '../../src/nws/client.js';
 import { answering } from '../../src/outlook/answer.js';
+import { pointsFor } from '../../src/outlook/fetch.js';
 import { runJobs } from '../../src/outlook/jobs.js';
 import { scanning, scheduleScans } from '../../src/outlook/scan.js';
 import { readSettings } from '../../src/settings.js';
 import { HOUR, iso } from '../../src/time.js';
 import { createWeb, listenOn } from '../../src/web/server.js';
-import { pointsIn } from '../../src/zones/places.js';
 import type { Story } from '../support/story.js';
 
 const MILD = { temperature: 15, relativeHumidity: 60, windSpeed: 9, windGust: 15, windDirection: 225 };
@@ -26,7 +26,7 @@ export async function withGrids(s: Story) {
   web.get('/gridpoints/MKX/:cell', async ({ params }, response) => {
     const spells = [];
     for (const { zone, point = 0, from, hours } of api.spells) {
-      const { lat, lon } = (await pointsIn(s.context.store.read, s.context.workspace.atlas.find(zone))).points[point];
+      const { lat, lon } = (await pointsFor(s.context.store.read, s.context.workspace.atlas.find(zone))).points[point];
       if (cells[Number.parseInt(params.cell, 10)] === `${lat},${lon}`) spells.push(`${from}/PT${hours}H`);
     }
     const week = `${iso(Math.floor(s.stage.now / HOUR) * HOUR)}/P7D`;

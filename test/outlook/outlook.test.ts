@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { outlook } from '../../src/outlook/feature.js';
+import { pointsFor } from '../../src/outlook/fetch.js';
 import { nextScan } from '../../src/outlook/scan.js';
 import { loadWorkspace } from '../../src/plan/load.js';
 import { scanMadeUp } from '../../src/practice/forecast.js';
 import { findCoordinations } from '../../src/store/coordinations.js';
 import { DAY, timeText } from '../../src/time.js';
+import { rfw, vtec } from '../product/made-up.js';
 import { issued, withWdnr } from '../stories/scenes.js';
 import { story } from '../support/story.js';
 import { withGrids } from './grids.js';
@@ -163,5 +165,85 @@ test(
     s.expectPost('ARX', /Seam, Fri Apr 17: MKX has a watch for Sauk\. You have no headline next door, in .*Richland/);
     s.expectPost('GRB', /MKX's forecast meets its criteria in Sheboygan.*Manitowoc/);
     expect(s.expectPost('MKX', 'Sheboygan').text).not.toContain('Sauk');
+  }),
+);
+
+test(
+  'a headline that is out brings an offer to upgrade it, then to extend it, and word when its day eases',
+  story(async (s) => {
+    const { lead, wdnr } = await issued(s, 'Dane, Sauk');
+    const scan = (from, to, zones = ['WIZ063', 'WIZ056']) => {
+      const [start, end] = [from, to].map((hour) => Date.parse(`2026-04-17T${hour}:00-05:00`));
+      const spell = { zones, start, end, wind: 20, humidity: 20, temperature: 80 };
+      return s.step(() => scanMadeUp(s.context, 'wisconsin', [spell]));
+    };
+    const prompts = () =>
+      s.team.messages.filter(
+        ({ channel, text }) =>
+          channel === s.context.workspace.offices.MKX.channel && /criteria on|outlook has/.test(text),
+      );
+    await s.prologue(async () => {
+      await scan(13, 18);
+      expect(prompts()).toEqual([]);
+      await scan(13, 18, ['WIZ063']);
+      s.expectPost('MKX', 'No longer critical, Fri Apr 17: Sauk');
+
+      await scan(13, 21);
+      const longer = s.expectPost('MKX', 'Some of these hours lie outside watch 1', 'nothing reported');
+      expect(longer.buttons).toContain('Draft an extension');
+
+      await s.waitUntil('2026-04-16T14:00-05:00');
+      await wdnr.types('/firewx fuels Dane, Sauk ffmc 94');
+      await scan(13, 18);
+      const nearer = s.expectPost('MKX', 'Watch 1 is out', /Fuels in .*: critical\..* FFMC 94, from/);
+      expect(nearer.text).not.toContain('should hear by');
+      await lead.clicks(nearer, 'Draft an upgrade');
+      s.expectPost('MKX', 'DRAFT', 'Red Flag Warning', 'Dane and Sauk', 'Fri Apr 17, noon to 7 PM CDT');
+      const told = prompts().length;
+      await scan(13, 21);
+      expect(prompts()).toHaveLength(told);
+    });
+  }),
+);
+
+test(
+  'a headline that has begun is extended to the last critical hour in one click',
+  story(async (s) => {
+    const { lead } = await issued(s, 'Dane');
+    await s.prologue(async () => {
+      const product = rfw('2026-04-17T09:00', [
+        [
+          'WIZ063',
+          vtec('UPG A 1', '2026-04-17T17:00', '2026-04-18T00:00'),
+          vtec('NEW W 1', '2026-04-17T17:00', '2026-04-18T00:00'),
+        ],
+      ]);
+      await s.waitUntil('2026-04-17T04:00-05:00');
+      await s.ingest(product);
+      await s.waitUntil('2026-04-17T14:20-05:00');
+      const [start, end] = ['12', '21'].map((hour) => Date.parse(`2026-04-17T${hour}:00-05:00`));
+      const spell = { zones: ['WIZ063'], start, end, wind: 20, humidity: 20, temperature: 80 };
+      await s.step(() => scanMadeUp(s.context, 'wisconsin', [spell]));
+      await lead.clicks(s.expectPost('MKX', 'outside warning 1'), 'Draft an extension');
+      s.expectPost('MKX', 'DRAFT', 'to 9 PM CDT', '.EXT.KMKX.FW.W.0001.000000T0000Z-260418T0200Z');
+    });
+  }),
+);
+
+test(
+  'every zone of every plan has points to stand for it, with no zones loaded',
+  story(async (s) => {
+    const { atlas, plans } = s.context.workspace;
+    for (const zone of atlas.all().filter(({ plan }) => plan)) {
+      expect((await pointsFor(s.context.store.read, zone)).points, zone.code).not.toEqual([]);
+    }
+    for (const plan of plans) {
+      expect(Object.keys(plan.outlook.points).filter((code) => atlas.find(code)?.plan !== plan)).toEqual([]);
+    }
+    const api = await withGrids(s);
+    api.spells = [{ zone: 'WIZ074', point: 1, ...FRIDAY }];
+    await s.prologue(() => s.forecaster('GRB').types('/firewx check WIZ074'));
+    await api.answer();
+    s.expectPost('GRB', 'the forecast is critical', "from the plan's file: (44.88, -88.15), (44.91, -88.28) and");
   }),
 );
