@@ -1,23 +1,24 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { MEASURES, type Measure } from '../fuels/values.js';
+import { InputError } from '../errors.js';
+import type { Measure } from '../fuels/values.js';
+import { readMeasure, readStage } from '../fuels/words.js';
 import type { FileQuestion } from '../outlook/file-check.js';
 import { iso } from '../time.js';
 import { nowOption } from './options.js';
 
-const STAGES = [/^(1|i|cured)$/i, /^(2|ii|transition)$/i, /^(3|iii|green)$/i];
-
-function measure(kind: Measure): (text: string) => number {
-  return (text) => {
-    const value = /^(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim()) ? Number(text.replace(',', '.')) : Number.NaN;
-    if (value <= MEASURES[kind].most) return value;
-    throw new InvalidArgumentError(`Give a number from 0 to ${MEASURES[kind].most}.`);
+/** Reads an option as chat reads the same value. A bad one is a wrong call. */
+function option(read: (typed: string) => number): (typed: string) => number {
+  return (typed) => {
+    try {
+      return read(typed.trim());
+    } catch (error) {
+      throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+    }
   };
 }
 
-function stage(text: string): number {
-  const index = STAGES.findIndex((spelled) => spelled.test(text.trim()));
-  if (index < 0) throw new InvalidArgumentError('Give 1 (cured), 2 (transition) or 3 (green).');
-  return index + 1;
+function measure(kind: Measure): (typed: string) => number {
+  return option((typed) => readMeasure(kind, typed));
 }
 
 function yesOrNo(text: string): boolean {
@@ -59,7 +60,7 @@ export function addCheck(program: Command): void {
     .option('--bui <number>', 'Build-Up Index', measure('bui'))
     .option('--kbdi <number>', 'Keetch-Byram Drought Index', measure('kbdi'))
     .option('--rain-8day <inches>', 'rain in the past 8 days', measure('rain8day'))
-    .option('--stage <stage>', 'vegetation: 1 cured, 2 transition, 3 green', stage)
+    .option('--stage <stage>', 'vegetation: 1 cured, 2 transition, 3 green', option(readStage))
     .option('--fuel-10h <percent>', '10-hour fuel moisture', measure('fuel10h'))
     .option('--green-up <yes|no>', "whether green-up has come, in place of the plan's usual date", yesOrNo)
     .option('--dry <yes|no>', "a contact's word on whether the fuels are dry", yesOrNo)

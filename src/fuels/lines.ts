@@ -28,7 +28,7 @@ function isStale(plan: Plan, { kind, at }: FuelReport, now: Instant): boolean {
 }
 
 /** What `judgeFuels` may be given: one zone's reports, less the stale ones. */
-export function freshValues(plan: Plan, reports: readonly FuelReport[], now: Instant): FuelValues {
+function freshValues(plan: Plan, reports: readonly FuelReport[], now: Instant): FuelValues {
   const fresh = reports.filter((report) => !isStale(plan, report, now));
   return Object.fromEntries(fresh.map(({ kind, value }) => [kind, value]));
 }

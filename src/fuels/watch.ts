@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { arranged } from '../desk/arranged.js';
+import { criteriaChangeFor } from '../desk/world.js';
 import { messageOf } from '../errors.js';
 import { groupBy, unique } from '../lists.js';
 import type { NwsClient } from '../nws/client.js';
@@ -49,10 +50,10 @@ async function tell(context: Context, office: string, ledger: Ledger, all: reado
   const now = clock();
   const findings: Finding[] = [];
   for (const seen of all) {
-    const { zone, plan } = seen;
+    const { zone } = seen;
     const headlines = ledger.entries.filter((entry) => entry.zone === zone.code && !isWithdrawn(entry));
     const forecast = (await forecastFor(store.read, zone.code, now))?.hours ?? [];
-    const change = workspace.criteriaChanges?.find(({ subject }) => subject === plan.id);
+    const change = criteriaChangeFor(workspace, zone, now);
     const day = local(now, zone.timeZone).toISODate();
     for (const finding of findingsOf(seen, { headlines, forecast, change }, now)) {
       findings.push({ ...finding, about: `observed ${day} ${finding.about}` });
