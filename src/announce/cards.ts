@@ -5,17 +5,20 @@ import { send } from '../store/outbox.js';
 import type { Db } from '../store/store.js';
 import { findThread, forgetRefusedCard, saveThread } from '../store/threads.js';
 import { setTimer } from '../store/timers.js';
-import type { Instant } from '../time.js';
+import { type Instant, MINUTE } from '../time.js';
 import { isStanding } from './areas.js';
 import { audiencesOf } from './audiences.js';
-import type { Thread } from './threads.js';
+import type { Change, Thread } from './threads.js';
 import { type Interest, wantsArea } from './topics.js';
-import { type Audience, cardOf } from './wording.js';
+import { dropUnsentNotices, summaryOf } from './unsent.js';
+import { type Audience, cardOf, noticeOf } from './wording.js';
 
 /** Behind requests for approval. */
 export const ROUTINE = 1;
 /** Ahead of everything: a Fire Warning tells people to leave. */
 const FIRST = -1;
+/** A notice that has waited this long is held up, and not just one of a backlog that is going out in order. */
+const HELD_UP = MINUTE;
 
 /** One thread in one channel. */
 export interface Posting extends Audience {
@@ -61,6 +64,21 @@ export function sendReply(
   return send(tx, { kind: 'reply', key, message, broadcast, priority: priorityOf(thread) }, now);
 }
 
+/** Shows changes in the channel. If earlier notices are held up, one of how things stand takes the place of all. */
+export async function sendNotice(tx: Db, posting: Posting, changes: Change[]): Promise<void> {
+  const { thread, key, now } = posting;
+  const summary = (await dropUnsentNotices(tx, key, now - HELD_UP)) ? summaryOf(posting) : [];
+  const rest = changes.filter(({ area }) => !summary.some((told) => told.area === area));
+  await sendReply(tx, posting, noticeOf(thread, [...summary, ...rest], posting), true);
+}
+
+/** A notice that is still waiting would announce as live what has now run out. */
+async function renewUnsent(tx: Db, posting: Posting): Promise<void> {
+  if (!(await dropUnsentNotices(tx, posting.key, posting.now))) return;
+  const summary = summaryOf(posting);
+  if (summary.length > 0) await sendReply(tx, posting, noticeOf(posting.thread, summary, posting), true);
+}
+
 /** Saves a thread, and sets its timer for when the clock next changes its cards. */
 export async function keepThread(tx: Db, thread: Thread, now: Instant): Promise<void> {
   const ends = thread.areas.filter((area) => isStanding(area, now)).map(({ end }) => end);
@@ -68,7 +86,7 @@ export async function keepThread(tx: Db, thread: Thread, now: Instant): Promise<
   await setTimer(tx, `event ${thread.key}`, ends.length > 0 && thread.channels.length > 0 ? Math.min(...ends) : null);
 }
 
-/** Rewrites the cards of an event in which something has run out. It posts nothing. */
+/** Rewrites the cards of an event in which something has run out. That alone is no news. */
 export async function closeByClock(context: Context, tx: Db, key: string): Promise<void> {
   const thread = await findThread(tx, key);
   if (!thread) return;
@@ -81,6 +99,7 @@ export async function closeByClock(context: Context, tx: Db, key: string): Promi
     if (await forgetRefusedCard(tx, posting.key)) continue;
     channels.push(channel);
     await sendCard(tx, posting);
+    await renewUnsent(tx, posting);
   }
   await keepThread(tx, { ...thread, channels }, now);
 }

@@ -20,9 +20,12 @@ export function messageIn({ text }: Product): string {
   return paragraphs.toSorted((a, b) => Number(PREAMBLE.test(a)) - Number(PREAMBLE.test(b))).join('\n');
 }
 
-export function fireWarningAreas(product: Product, places: Places): Area[] {
+/** `correction` came ahead of this product, and may be to it or to another fire's. */
+export function fireWarningAreas(product: Product, places: Places, correction?: Product): Area[] {
   const { issued, segments } = product;
-  const why = messageIn(product);
+  const why = correction
+    ? `This came late, and may since have been corrected.\n${messageIn(product)}\nThe correction reads: ${messageIn(correction)}`
+    : messageIn(product);
   return segments.flatMap(({ zones, zoneNames, expires }) =>
     zones.map((zone, index): Area => {
       const known = places.find(zone, 'public');

@@ -7,13 +7,13 @@ import type { Db } from '../store/store.js';
 import { recentThreads } from '../store/threads.js';
 import { headlineAreas, isStanding, statementAreas } from './areas.js';
 import { audiencesOf } from './audiences.js';
-import { keepThread, type Posting, postingOf, sendCard, sendReply } from './cards.js';
+import { keepThread, type Posting, postingOf, sendCard, sendNotice, sendReply } from './cards.js';
 import { fireWarningAreas, followFireWarning } from './fire-warnings.js';
 import { fullTextOf, readAlike } from './full-text.js';
 import { located } from './places.js';
 import { type Change, type Followed, follow, type Turn } from './threads.js';
 import { zoneKindOf } from './topics.js';
-import { originalOf } from './versions.js';
+import { correctionsOf, originalOf } from './versions.js';
 import { noticeOf } from './wording.js';
 
 export interface Arrival extends StoredProduct {
@@ -40,7 +40,8 @@ async function threadsAfter(context: Context, tx: Db, { id, product, replaces, q
   if (kind === 'FRW') {
     const original = originalOf(product, recent);
     const corrected = threads.find(({ key }) => original && key.startsWith(original.id));
-    return followFireWarning(corrected, await located(tx, zoneKindOf(kind), fireWarningAreas(product, places)), turn);
+    const areas = fireWarningAreas(product, places, correctionsOf(product, recent).at(-1));
+    return followFireWarning(corrected, await located(tx, zoneKindOf(kind), areas), turn);
   }
   const areasOf = kind === 'SPS' ? statementAreas : headlineAreas;
   const areas = areasOf(recent, places);
@@ -73,7 +74,7 @@ async function update(tx: Db, posting: Posting, changes: Change[], arrival: Arri
   if (quiet) return false;
   // Whoever has a Fire Warning's card hears of its correction, even one that takes their county out.
   const isNews = changes.some(({ kind, area }) => kind === 'corrected' || posting.follows(area));
-  if (isNews) await sendReply(tx, posting, noticeOf(posting.thread, changes, posting), true);
+  if (isNews) await sendNotice(tx, posting, changes);
   const confirms = replaces.length > 0;
   const reworded = confirms ? !replaces.some((marked) => readAlike(marked, product)) : product.correction;
   if (isNews || (reworded && restates(product, posting))) await sendReply(tx, posting, fullTextOf(arrival, confirms));

@@ -84,3 +84,60 @@ describe('a correction to a Fire Warning', () => {
     expect(await room.cards()).toEqual([expect.stringContaining('*Where:* Sauk (WI)')]);
   });
 });
+
+test.each([
+  ['an added zone', ['WIZ069', vtec('EXA W 4', ...FRIDAY)], /^Area added .* Rock/],
+  ['an extension', ['WIZ063', vtec('EXT W 4', ...LONGER)], /^New times/],
+])('%s is news in the minute of a correction to an earlier product', async (_, segment, words) => {
+  const room = await fed([
+    warning(vtec('NEW W 4', ...FRIDAY)),
+    warning(vtec('COR W 4', ...FRIDAY), 'CCA', 'N.', LATER),
+  ]);
+  await room.feed(rfw(LATER, [segment]), NOW);
+  expect(await room.heard()).toEqual([expect.stringMatching(words)]);
+});
+
+test('a statement for more zones is news in the minute of a correction', async () => {
+  const room = await fed([KINDS.statement('North.', 'CCA', ISSUED)]);
+  await room.feed(sps(ISSUED, '2026-04-17T23:00', [['WIZ063-069', DRY_DAY]]), NOW);
+  expect(await room.heard()).toEqual([expect.stringContaining('Rock')]);
+});
+
+describe('a second fire, in the same stock words', () => {
+  const CORRECTED = '2026-04-17T08:09';
+  const fire = (place, way, issued, zones = 'WIC025', bbb = '') =>
+    fireWarning(issued, zones, `People on ${place} must leave now, and drive ${way}.`, bbb);
+  const [first, correction] = [
+    fire('Pine Road', 'north', ISSUED),
+    fire('Pine Road', 'south', CORRECTED, 'WIC025', 'CCA'),
+  ];
+
+  test.each([
+    ['in the minute of the first one’s correction', [first, correction], fire('Marsh Lane', 'east', CORRECTED)],
+    ['late, and one word from the correction', [first, correction], fire('Oak Road', 'south', LATER)],
+    ['late, when the first was missed', [correction], fire('Marsh Lane', 'east', LATER)],
+    ['in another county', [correction], fire('Pine Road', 'south', CORRECTED, 'WIC111')],
+    ['known only by its own correction', [correction], fire('Marsh Lane', 'east', LATER, 'WIC025', 'CCA')],
+  ])('is announced %s', async (_, earlier, second) => {
+    const room = await fed(earlier);
+    await room.feed(second, NOW);
+    expect(await room.heard()).toEqual([expect.stringContaining(/People on .*/.exec(second)[0])]);
+    expect(await room.cards()).toHaveLength(2);
+  });
+
+  test('keeps its card when the first is corrected in its minute', async () => {
+    const room = await fed([first, fire('Marsh Lane', 'east', CORRECTED), correction]);
+    expect(await room.cards()).toEqual([expect.stringContaining('Marsh Lane'), expect.stringContaining('drive south')]);
+  });
+
+  test('keeps its card when a missed one with another expiry is corrected', async () => {
+    const room = await fed([fire('Marsh Lane', 'east', LATER).replace('172359', '172300'), correction]);
+    expect(await room.cards()).toHaveLength(2);
+  });
+
+  test('shows the correction too, if that may be its own', async () => {
+    const room = await fed([correction]);
+    await room.feed(fire('Pine Lane', 'north', ISSUED), NOW);
+    expect(await room.heard()).toEqual([expect.stringMatching(/may since have been corrected.*north.*reads: .*south/)]);
+  });
+});

@@ -60,8 +60,12 @@ test.each([
 ])('the event %s is one thread, which closes by the clock', async (prefix, news, end) => {
   const room = await newsroom({ C0ALL: ['HFO', 'VEF'] });
   const files = readdirSync(samplePath('products', 'RFW')).filter((name) => name.startsWith(prefix));
-  for (const file of files.sort()) await room.feed(readTextFile(samplePath('products', 'RFW', file)));
-  expect((await room.heard()).map((text) => text.split(' for ')[0])).toEqual(news);
+  const heard = [];
+  for (const file of files.sort()) {
+    await room.feed(readTextFile(samplePath('products', 'RFW', file)));
+    heard.push(...(await room.heard()));
+  }
+  expect(heard.map((text) => text.split(' for ')[0])).toEqual(news);
   await room.wait('2024-01-01T00:00');
   expect(await room.cards()).toEqual([expect.stringMatching(`^Red Flag Warning has expired\n.*\n.*expired ${end}`)]);
 });
