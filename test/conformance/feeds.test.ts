@@ -4,14 +4,16 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { listProducts, productText } from '../../src/nws/products.js';
 import { readProduct } from '../../src/product/read/index.js';
+import { fetchZones } from '../../src/zones/sync.js';
 import { feedDesk, MadeUpApi } from '../feeds/desk.js';
 import { DRY_DAY, sps } from '../product/made-up.js';
+import { collection, feature } from '../zones/made-up.js';
 import { samplePath } from './samples.js';
 
 nock.disableNetConnect();
 
 const sample = (path) => JSON.parse(readFileSync(samplePath(`api/${path}`), 'utf8'));
-const { paths } = sample('openapi/openapi_2.0.0.json');
+const { paths, components } = sample('openapi/openapi_2.0.0.json');
 const signal = new AbortController().signal;
 
 /** Where a request departs from the OpenAPI file. */
@@ -31,7 +33,7 @@ function faultsIn({ pathname, search, headers }) {
     const value = schema.type === 'array' ? items : schema.type === 'integer' ? Number(raw) : decodeURIComponent(raw);
     return z.fromJSONSchema(schema).safeParse(value).success ? [] : `value of ${name}`;
   });
-  if (!operation.responses[200].content[headers.accept]) faults.push('Accept');
+  if (!operation.responses[200].content[headers.accept.split(',')[0]]) faults.push('Accept');
   if (!headers['user-agent']?.startsWith('firewx/')) faults.push('User-Agent');
   return faults;
 }
@@ -49,6 +51,20 @@ test('every kind of request that polling makes agrees with the OpenAPI file', as
   expect([...names].sort()).toEqual(['end', 'limit', 'office', 'start', 'type']);
   expect(desk.hooked).toEqual(['SPSMKX quietly']);
   expect(api.requests.flatMap(faultsIn)).toEqual([]);
+});
+
+test('the requests of a zone sync agree with it too', async () => {
+  const [api, { context }] = [new MadeUpApi(), await feedDesk()];
+  const zone = (type) => feature({ id: 'COZ211', type, name: `A ${type} zone`, cwa: ['BOU'] });
+  api.fault = ({ pathname }) => {
+    const [, , type, id] = pathname.split('/');
+    return [200, id ? zone(type) : collection(zone(type))];
+  };
+  await fetchZones(context.nws, new Set(['BOU']));
+  expect(api.requests).toHaveLength(4);
+  expect(api.requests.flatMap(faultsIn)).toEqual([]);
+  const types = api.requests.map(({ pathname }) => pathname.split('/')[2]);
+  expect(components.schemas.NWSZoneType.enum).toEqual(expect.arrayContaining(types));
 });
 
 test('the check finds a request that does not agree', () => {

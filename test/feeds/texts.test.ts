@@ -1,5 +1,6 @@
 import nock from 'nock';
 import { expect, test } from 'vitest';
+import { atlasOf } from '../../src/plan/atlas.js';
 import { ledgerOf } from '../../src/store/products.js';
 import { FRIDAY, rfw, vtec } from '../product/made-up.js';
 import { feedDesk, MadeUpApi } from './desk.js';
@@ -79,3 +80,21 @@ test('a December event continued in January, beside a new 0001, is two events wi
   const { entries } = await ledgerOf(desk.context.store.read, 'MKX', desk.now);
   expect(entries.map(({ zone, year }) => `${zone} ${year}`).sort()).toEqual(['WIZ063 2026', 'WIZ069 2027']);
 });
+
+test.each(['COC069', 'PUBLIC COZ035'])(
+  'a subscription to %s gets a warning for the fire zone over it',
+  async (topic) => {
+    const [api, desk] = [new MadeUpApi(), await feedDesk({ topics: [topic], time: ISSUED })];
+    const zone = (code, kind, name) => ({ code, kind, name, office: 'MKX', timeZone: 'America/Denver' });
+    desk.context.workspace.atlas = atlasOf(desk.context.workspace.plans, [
+      zone('COZ211', 'fire', 'Larimer and Boulder Counties'),
+      zone('COZ203', 'fire', 'Mesa'),
+      zone('COZ035', 'public', 'Eastern Larimer'),
+    ]);
+    await desk.poll();
+    api.issue(rfw(ISSUED, [['COZ203', vtec('NEW W 1', ...FRIDAY)]]));
+    api.issue(rfw(ISSUED, [['COZ211', vtec('NEW W 2', ...FRIDAY)]]));
+    await desk.poll();
+    expect(await desk.heard()).toEqual([expect.stringMatching(/^Red Flag Warning for Larimer and Boulder/)]);
+  },
+);
