@@ -26,6 +26,8 @@ const field = z.object({
 const fields = z.record(z.string(), z.record(z.string(), field));
 
 const NOTICE = 'notice';
+/** Slack drops an acknowledgement that takes three seconds, and the answer in it. */
+const PROMPT = 2000;
 
 function valuesOf(state: unknown): Values {
   const typed = Object.entries(fields.parse(state ?? {})).map(([id, inputs]) => {
@@ -105,11 +107,13 @@ export function listen(app: App, context: Context, roster: Roster): void {
   app.command(/./, async ({ command, ack, client, respond }) => {
     const { user_id: id, user_name: name, trigger_id: trigger, channel_id: channel } = command;
     if (!admits(id)) return ack({ text: TOO_FAST, response_type: 'ephemeral' });
+    const began = performance.now();
     const visit = await visitOf({ id, name }, `command ${trigger}`, channel);
     const { say, ...rest } = await attempt(visit, () => runCommand(visit, asTyped(command.text ?? '')));
-    if (say && !rest.open) await ack({ ...(await fitted(visit, say)), response_type: 'ephemeral' });
+    const inAck = say && !rest.open && performance.now() - began < PROMPT;
+    if (inAck) await ack({ ...(await fitted(visit, say)), response_type: 'ephemeral' });
     else await ack();
-    await follow(visit, rest.open ? { say, ...rest } : rest, trigger, client, respond);
+    await follow(visit, inAck ? rest : { say, ...rest }, trigger, client, respond);
   });
 
   app.action<BlockAction>({ type: 'block_actions' }, async ({ action, body, ack, client, respond }) => {
