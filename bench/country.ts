@@ -12,9 +12,10 @@ import { HOUR, type Instant, MINUTE } from '../src/time.js';
 
 const ZONES_EACH = 8;
 
-export const OFFICES: Office[] = [...loadOffices().values()].filter(
-  ({ id, headings }) => headings.RFW?.pil === `RFW${id}`,
-);
+/** Anchorage issues under two names, and is counted once. */
+export const OFFICES: Office[] = [...loadOffices().values()]
+  .filter(({ id, headings }) => headings.RFW?.pil === `RFW${id}`)
+  .filter(({ id4 }, index, all) => all.findIndex((other) => other.id4 === id4) === index);
 
 /** The zones are made up, so no map is drawn for them. */
 export function zonesOf(office: Office): string[] {

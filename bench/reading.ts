@@ -1,17 +1,22 @@
 import { headlineAreas } from '../src/announce/areas.js';
 import { cardOf } from '../src/announce/wording.js';
 import { readProduct } from '../src/product/read/index.js';
+import { HOUR } from '../src/time.js';
 import { OFFICES, productsOf } from './country.js';
 import type { Row } from './rig.js';
 
 const TARGET = 5000;
 
-/** Every text differs, as real ones do, and is read afresh each round. */
+/** Every text has its own times, and there are more than the bot remembers the words for. */
 export async function reading(): Promise<Row[]> {
-  const now = Date.now();
-  const texts = OFFICES.flatMap((office) => productsOf(office, 4, now));
+  const texts = Array.from({ length: 8 }, () => OFFICES)
+    .flat()
+    .flatMap((office, index) => {
+      const now = Date.now() + index * HOUR;
+      return productsOf(office, 4, now).map((text) => ({ text, now }));
+    });
   const round = (): void => {
-    for (const text of texts) {
+    for (const { text, now } of texts) {
       const product = readProduct(text, now);
       const areas = headlineAreas([{ source: 'feed', product }], {
         find: () => undefined,
@@ -22,8 +27,8 @@ export async function reading(): Promise<Row[]> {
         throw new Error('A card is empty');
     }
   };
-  for (let warmUp = 0; warmUp < 3; warmUp++) round();
-  const [began, rounds] = [performance.now(), 10];
+  round();
+  const [began, rounds] = [performance.now(), 4];
   for (let done = 0; done < rounds; done++) round();
   const rate = Math.round((texts.length * rounds * 1000) / (performance.now() - began));
   return [

@@ -5,6 +5,7 @@ import { repeat } from './cron.js';
 import { onReceipt, onTimer } from './desk/hooks.js';
 import { FEATURES } from './features.js';
 import { linksFor } from './mail/links.js';
+import { keepHeapSmall } from './memory.js';
 import { nwsClient } from './nws/client.js';
 import type { Workspace } from './plan/workspace.js';
 import type { Settings } from './settings.js';
@@ -48,6 +49,7 @@ const GIVE_WAY = 250;
 /** The whole bot: store, Slack app, web server and worker. */
 export async function startBot({ settings, workspace, clock, log, practice = false, host }: BotOptions): Promise<Bot> {
   requireSlack(settings);
+  keepHeapSmall();
   // Each part that has started, to be stopped in the reverse order.
   const closers: (() => void | Promise<void>)[] = [];
   async function close(): Promise<void> {

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { DateTime, IANAZone, type ZoneOffsetOptions } from 'luxon';
 
 /** Milliseconds since 1970 UTC. */
@@ -91,14 +92,15 @@ export function timeText(time: Instant, timeZone: string): string {
   return `${at.toFormat('ccc LLL d')}, ${hour} ${at.offsetNameShort}`;
 }
 
-let lastPeriod = { key: '', text: '' };
+// Each zone, card and channel of an event asks for the same words.
+const periods = new LRUCache<string, string>({ max: 2000 });
 
 /** `Fri Apr 17, noon to 7 PM CDT` */
 export function periodText(period: Period, timeZone: string): string {
-  // Each zone of a product asks for the same words.
   const key = `${period.start} ${period.end} ${timeZone}`;
-  if (lastPeriod.key !== key) lastPeriod = { key, text: spanText(period, timeZone) };
-  return lastPeriod.text;
+  const text = periods.get(key) ?? spanText(period, timeZone);
+  periods.set(key, text);
+  return text;
 }
 
 function spanText({ start, end }: Period, timeZone: string): string {
