@@ -42,8 +42,7 @@ async function forecastFor({ context }: Call, zone: PlanZone): Promise<Response>
 }
 
 async function run(call: Call): Promise<Response> {
-  const words = call.words.replace(/^for\s+/i, '').replace(/\s+county\b/i, '');
-  if (!words) throw new InputError('zones', 'Name a zone, as in: forecast Dane.');
+  if (!call.words) throw new InputError('zones', 'Name a zone, as in: forecast Dane.');
   const own = plansOf(call);
   const entries = call.context.workspace.atlas.all().map((zone) => ({
     id: zone.code,
@@ -52,7 +51,7 @@ async function run(call: Call): Promise<Response> {
     own: own.some((plan) => plan === zone.plan),
     show: () => forecastFor(call, zone),
   }));
-  return lookUp({ ...call, words }, 'zone', entries);
+  return lookUp(call, 'zone', 'Try a county, or a fire zone such as WIZ063.', entries);
 }
 
 export const forecast: Command = {

@@ -1,6 +1,7 @@
 import type { Context } from '../src/context.js';
 import { InputError } from '../src/errors.js';
 import type { Station } from '../src/fuels/plan-keys.js';
+import { listText } from '../src/lists.js';
 import type { Plan } from '../src/plan/schema.js';
 import { readMatrix } from '../src/product/services/matrix.js';
 import { readStationLines } from '../src/product/services/station-lines.js';
@@ -80,18 +81,22 @@ async function describe({ workspace, store, clock }: Context, plan: Plan, statio
 }
 
 async function run(call: Call): Promise<Response> {
-  if (!call.words) throw new InputError('station', "Give a station's name or number.");
+  if (!call.words)
+    throw new InputError('station', "Give a station's name or number, or its county, as in: station Boscobel.");
   const own = plansOf(call);
   const entries = call.context.workspace.plans.flatMap((plan) =>
     plan.stations.map((item) => ({
       id: item.id,
       name: item.name,
       state: item.zone?.slice(0, 2),
+      place: item.zone && call.context.workspace.atlas.find(item.zone)?.name,
       own: own.includes(plan),
       show: () => describe(call.context, plan, item),
     })),
   );
-  return lookUp(call, 'station', entries);
+  const names = entries.filter((entry) => entry.own).map(({ name }) => name);
+  const hint = names[0] ? `Your plan lists ${listText(names.sort())}.` : 'Try its number, or its county.';
+  return lookUp(call, 'station', hint, entries);
 }
 
 export const station: Command = {

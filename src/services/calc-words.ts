@@ -1,7 +1,8 @@
 import { InputError } from '../errors.js';
 import type { Plan } from '../plan/schema.js';
+import { lineOf } from '../words/scan.js';
 import { categoryOf, hainesMeaning, hainesOf, ventilationOf } from './calculators.js';
-import { convert, unitNamed } from './units.js';
+import { convert, unitNamed, unitsLike } from './units.js';
 
 interface Figure {
   value: number;
@@ -24,6 +25,12 @@ export const CALC_EXAMPLES = [
 ];
 
 const NUMBER = /((?<![\d.])-?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d+)(?:\.\d+)?|-?\.\d+)/;
+const FILLER = /\b(?:what(?:'s| is| does)?|means?|of|an?(?! hour)|the|please|index|value|level)\b|[?:=]|\.$/g;
+/** Words that say which figure is which. The units and sizes say that too. */
+const LABELS =
+  /\b(?:mix(?:ing)?|height|hgt|transport|surface|winds?|speed|agl|with|for|[nsew]|[nsew]?[ns][ew])(?![a-z])(?<!\/s)/g;
+/** No transport wind is faster, in any unit. */
+const FASTEST = 200;
 const RETIRED = 'The Haines index is retired: the NWS stopped forecasting it in December 2024.';
 
 function shown(value: number, digits = 6): string {
@@ -35,13 +42,22 @@ function figuresIn(words: string, count: number, example: string): Figure[] {
   if (parts.length !== count * 2 || before.trim()) throw new InputError('calc', `Write it like this: calc ${example}`);
   return Array.from({ length: count }, (_, index) => ({
     value: Number(parts[index * 2]?.replaceAll(',', '')),
-    unit: parts[index * 2 + 1]?.replace(/(?:[,x×*]|\b(?:and|at|by))\s*$/i, '').trim() || undefined,
+    unit: parts[index * 2 + 1]?.replace(/(?:[,x×*]|\b(?:and|at|by))\s*$/, '').trim() || undefined,
   }));
 }
 
-function ventilation(words: string, byPlan: ByPlan, only = /./): string[] {
-  const [height, wind] = figuresIn(words, 2, 'ventilation 4500 ft 20 mph') as [Figure, Figure];
+/** Either may come first. With no units, the wind is the second, unless that is too fast to be one. */
+function heightAndWind([first, second]: [Figure, Figure]): [Figure, Figure] {
+  const [one, other] = [first, second].map(({ unit }) => unit && unitNamed(unit).measures);
+  const turned = one || other ? one === 'speed' || other === 'length' : second.value > FASTEST;
+  return turned ? [second, first] : [first, second];
+}
+
+function ventilation(words: string, byPlan: ByPlan, example = 'ventilation 4500 ft 20 mph', only = /./): string[] {
+  if (/\bmsl\b/.test(words)) throw new InputError('calc', 'Give the mixing height above the ground, not the sea.');
+  const [height, wind] = heightAndWind(figuresIn(words.replace(LABELS, ' '), 2, example) as [Figure, Figure]);
   if (height.value < 0 || wind.value < 0) throw new InputError('calc', 'Height and wind cannot be below zero.');
+  if (wind.value > FASTEST) throw new InputError('calc', `${shown(wind.value)} is too fast for a transport wind.`);
   const feet = convert(height.value, height.unit ?? 'ft', 'ft');
   return byPlan(({ services: { ventilation: table } }) => {
     if (!table?.categories.some(({ is }) => only.test(is))) return undefined;
@@ -61,24 +77,35 @@ function indexIn(words: string, name: string, highest: number): number {
 }
 
 function night(words: string, byPlan: ByPlan): string[] {
-  const [{ value, unit = 'mph' }] = figuresIn(words, 1, 'night 6 mph') as [Figure];
+  const wind = words.replace(LABELS, ' ').replace(/(?:near )?calm/, '0');
+  const [{ value, unit = 'mph' }] = figuresIn(wind, 1, 'night 6 mph') as [Figure];
   if (value < 0) throw new InputError('calc', 'A wind cannot be below zero.');
   const mph = convert(value, unit, 'mph');
   return meaning(byPlan, 'nightDispersion', mph, `night dispersion in a surface wind of ${shown(mph, 3)} mph`);
 }
 
+/** Wisconsin and Iowa call ventilation dispersion, and Virginia means the night's by it. */
+function dispersion(words: string, byPlan: ByPlan): string[] {
+  return words.split(NUMBER).length > 3 ? ventilation(words, byPlan) : night(words, byPlan);
+}
+
 function adi(words: string, byPlan: ByPlan): string[] {
-  const value = indexIn(words.replace(/\b(?:(?:at|by) )?(?:day|night)(?:time)?\b/gi, ''), 'ADI', 999);
+  const value = indexIn(words.replace(/\b(?:(?:at|by) )?(?:day|night)(?:time)?\b/g, ''), 'ADI', 999);
   return [
-    ...(/night/i.test(words) ? [] : meaning(byPlan, 'adiDay', value, `ADI ${value} by day`)),
-    ...(/day/i.test(words) ? [] : meaning(byPlan, 'adiNight', value, `ADI ${value} at night`)),
+    ...(/night/.test(words) ? [] : meaning(byPlan, 'adiDay', value, `ADI ${value} by day`)),
+    ...(/day/.test(words) ? [] : meaning(byPlan, 'adiNight', value, `ADI ${value} at night`)),
   ];
 }
 
 function haines(words: string): string[] {
-  if (/^\s*\d\s*$/.test(words)) return [`Haines ${words.trim()}: ${hainesMeaning(Number(words))}`, RETIRED];
+  if (/^\d$/.test(words)) return [`Haines ${words}: ${hainesMeaning(Number(words))}`, RETIRED];
   const example = 'haines 27 18 14 (°C at 950 mb, °C at 850 mb, dew point at 850 mb)';
-  const celsius = figuresIn(words, 3, example).map(({ value, unit = 'C' }) => convert(value, unit, 'C'));
+  const figures = figuresIn(words, 3, example);
+  // One unit, as in `80 64 57 F`, serves for all three.
+  const shared = figures.find(({ unit }) => unit)?.unit ?? 'C';
+  const celsius = figures.map(({ value, unit = shared }) => convert(value, unit, 'C'));
+  if (celsius.some((value) => value > 50))
+    throw new InputError('calc', 'That is too hot for °C. Put F after the figures if they are Fahrenheit.');
   const { stability, moisture } = hainesOf(...(celsius as [number, number, number]));
   const index = stability + moisture;
   return [
@@ -87,32 +114,48 @@ function haines(words: string): string[] {
   ];
 }
 
+/** With no unit to turn it into, it is given in all that measure the same. */
 function conversion(words: string): string[] {
-  const [, given = '', to = ''] = /^(.*\S)\s+(?:to|in|as)\s+(\S.*)$/i.exec(words) ?? [];
-  const [{ value, unit = '' }] = figuresIn(given, 1, '20 knots to mph') as [Figure];
-  return [`${shown(value, 12)} ${unitNamed(unit).name} = ${shown(convert(value, unit, to))} ${unitNamed(to).name}`];
+  const [, given = words, to] = /^(.*[^\d\s])\s+(?:to|into|in|as)\s+(\S.*)$/.exec(words) ?? [];
+  const [{ value, unit }] = figuresIn(given, 1, '20 knots to mph') as [Figure];
+  if (!unit) throw new InputError('calc', 'Give its unit, like this: calc 20 knots to mph');
+  return (to ? [unitNamed(to).name] : unitsLike(unit)).map(
+    (name) => `${shown(value, 12)} ${unitNamed(unit).name} = ${shown(convert(value, unit, name))} ${name}`,
+  );
 }
 
+function named(source: string): RegExp {
+  return new RegExp(`(?<![a-z])(?:${source})(?![a-z])`);
+}
+
+/** A calculator's name may stand anywhere among the words. The first that is found is taken. */
 const CALCULATORS: [RegExp, (words: string, byPlan: ByPlan) => string[]][] = [
-  [/^vent(?:ilation)?(?: (?:rate|index))?\b/i, ventilation],
-  [/^burn(?: category)?\b/i, (words, byPlan) => ventilation(words, byPlan, /burn/i)],
-  [/^(?:night(?: dispersion)?|dispersion)\b/i, night],
-  [/^adi\b/i, adi],
-  [/^lvori\b/i, (words, byPlan) => meaning(byPlan, 'lvori', indexIn(words, 'LVORI', 10), `LVORI ${words}`)],
+  [named('vent(?:ilation)?(?: rate)?'), ventilation],
+  [named('burn(?: cat(?:egory)?)?'), (words, byPlan) => ventilation(words, byPlan, 'burn 3000 ft 15 mph', /burn/i)],
+  [named('adi|atmospheric dispersion'), adi],
+  [named('night(?:time)?(?: dispersion)?|dispersion(?: at)? night'), night],
+  [named('(?:smoke )?dispers(?:ion|al)(?: rate)?'), dispersion],
+  [named('lvori'), (words, byPlan) => meaning(byPlan, 'lvori', indexIn(words, 'LVORI', 10), `LVORI ${words}`)],
   [
-    /^(?:lal|lightning)\b/i,
+    named('lal|lightning(?: activity)?'),
     (words, byPlan) => meaning(byPlan, 'lightning', indexIn(words, 'LAL', 6), `lightning activity level ${words}`),
   ],
-  [/^haines(?: index)?\b/i, haines],
-  [/^(?:convert\b|(?=[-.\d]))/i, conversion],
+  [named('haines'), haines],
+  [/^(?:convert\b|(?=[-.\d]))/, conversion],
 ];
 
 /** Undefined when the words name no calculator. A plan's name among them takes the place of the reader's `own`. */
 export function calculate(typed: string, plans: readonly Plan[], own: readonly Plan[]): string[] | undefined {
   const naming = ({ id }: Plan): RegExp => new RegExp(`\\b(?:(?:in|for) )?${id}\\b`, 'i');
-  const named = plans.filter((plan) => naming(plan).test(typed));
-  const words = named.reduce((rest, plan) => rest.replace(naming(plan), ''), typed.replace(/\s+/g, ' ')).trim();
-  const wanted = named.length > 0 ? named : own;
+  const chosen = plans.filter((plan) => naming(plan).test(typed));
+  const words = chosen
+    .reduce((rest, plan) => rest.replace(naming(plan), ''), lineOf(typed).plain)
+    // A dispersion index of one figure is the ADI.
+    .replace(/\bdispersion +index(?=\D*\d+\D*$)/, 'adi')
+    .replace(FILLER, ' ')
+    .replace(/ +/g, ' ')
+    .replace(/^[ ,]+|[ ,]+$/g, '');
+  const wanted = chosen.length > 0 ? chosen : own;
   const byPlan: ByPlan = (answer) => {
     const lines = (some: readonly Plan[]): string[] =>
       some.flatMap((plan) => [answer(plan) ?? []].flat().map((line) => `${plan.name}: ${line}`));
@@ -121,5 +164,5 @@ export function calculate(typed: string, plans: readonly Plan[], own: readonly P
     return [...wanted.map(({ name }) => `${name} has no table for that.`), ...lines(plans)];
   };
   const [opening, calculator] = CALCULATORS.find(([pattern]) => pattern.test(words)) ?? [];
-  return opening && calculator && [...new Set(calculator(words.replace(opening, '').trim(), byPlan))];
+  return opening && calculator && [...new Set(calculator(words.replace(opening, ' ').trim(), byPlan))];
 }

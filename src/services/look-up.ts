@@ -1,13 +1,17 @@
 import type { Call } from '../../commands/command.js';
+import { gazetteer } from '../announce/gazetteer.js';
 import { buttons, clipped } from '../slack/blocks.js';
 import { typing } from '../slack/refs.js';
 import { type Response, said } from '../slack/visit.js';
 import { closest } from '../words/closest.js';
+import { keyOf } from '../words/zone-names.js';
 
 interface Entry {
   id: string;
   name: string;
   state?: string;
+  /** The name of the zone that it lies in. */
+  place?: string;
   /** Whether it lies in one of the reader's own plans. */
   own: boolean;
   show(): Promise<Response>;
@@ -15,16 +19,35 @@ interface Entry {
 
 const MOST_OFFERED = 10;
 
-function keyOf(text: string): string {
-  return text.toLowerCase().replace(/[^a-z\d]/g, '');
+const FILLER = /\b(?:for|in|at|zone|county|co|raws|station|please|today|tonight|tomorrow)\b/gi;
+
+/** `wiz63`, `WI063` and `WIZ063` are one zone. */
+function plainKey(text: string): string {
+  return keyOf(text.replace(FILLER, ' ')).replace(/^([a-z]{2})z?0*(?=\d+$)/, '$1');
+}
+
+function isCalled({ id, name, state = '' }: Entry, key: string, states: ReadonlyMap<string, string>): boolean {
+  return [id, name, `${name} ${state}`, `${name} ${states.get(state) ?? ''}`].some((text) => plainKey(text) === key);
+}
+
+/** A part of its name, its number or its place, or its name among other words. */
+function isSuggested({ id, name, place }: Entry, words: string, key: string): boolean {
+  const parts = words.split(/,|&|\band\b/i).map(plainKey);
+  const own = plainKey(name);
+  if (/^\d{1,3}$/.test(key)) return Number(id.replace(/\D/g, '')) === Number(key);
+  return key.length > 2 && (own.includes(key) || parts.includes(own) || plainKey(place ?? '') === key);
 }
 
 /** Shows the one entry that the words name, or else offers those that they might mean. */
-export function lookUp({ words, again }: Call, noun: string, entries: readonly Entry[]): Promise<Response> | Response {
-  const key = keyOf(words);
-  const exact = entries.filter(({ id, name, state = '' }) =>
-    [id, name, name + state].some((text) => keyOf(text) === key),
-  );
+export function lookUp(
+  { words, again }: Call,
+  noun: string,
+  hint: string,
+  entries: readonly Entry[],
+): Promise<Response> | Response {
+  const key = plainKey(words.slice(0, 200));
+  const states = new Map(gazetteer().states.map(({ code, name }) => [code, name]));
+  const exact = entries.filter((entry) => key && isCalled(entry, key, states));
   const own = exact.filter((entry) => entry.own);
   const [only, another] = own.length > 0 ? own : exact;
   if (only && !another) return only.show();
@@ -32,13 +55,14 @@ export function lookUp({ words, again }: Call, noun: string, entries: readonly E
     words.slice(0, 60),
     entries.map(({ name }) => name),
   );
-  const near = entries.filter(({ name }) => (key.length > 2 && keyOf(name).includes(key)) || slips.includes(name));
+  const partly = entries.filter((entry) => isSuggested(entry, words.slice(0, 200), key));
+  const near = partly.length > 0 ? partly : entries.filter(({ name }) => slips.includes(name));
   const offered = (only ? exact : near).sort((a, b) => Number(b.own) - Number(a.own)).slice(0, MOST_OFFERED);
   const typed = `"${clipped(words, 60)}"`;
   return said(
     only
       ? `More than one ${noun} is called ${typed}. Which?`
-      : `I know no ${noun} called ${typed}.${offered[0] ? ' Is it one of these?' : ''}`,
+      : `I know no ${noun} called ${typed}.${offered[0] ? ' Is it one of these?' : ` ${hint}`}`,
     buttons(offered.map(({ id, name }) => typing(`${clipped(name, 55)} (${id})`, again(id)))),
   );
 }

@@ -42,12 +42,43 @@ describe.each(files('FWS'))('%s', (file) => {
     );
   });
 
+  it('shifts no value when a cell is blanked, or a row loses its place or its spacing', () => {
+    const blanked = (row: string) => row.replace(/^(?:[NESW]+ )?\S+/, (cell) => ' '.repeat(cell.length));
+    const squeezed = (row: string) => row.replace(/ +/g, ' ');
+    const whole = [squeezed, (row: string) => `   ${row}`, (row: string) => `.${row.toLowerCase()}`];
+    const values = ({ hours }: typeof spot) =>
+      hours.flatMap(({ time, temperature, humidity, wind, gust, direction }) => [
+        time,
+        temperature,
+        humidity,
+        wind,
+        gust,
+        direction,
+      ]);
+    const altered = (change: (row: string) => string) => {
+      const text = product.text.replace(/(?<=^(?=Temp|RH|20 ft wind).{15}\.)[^.\n].*/gim, change);
+      return values(readSpotForecast({ ...product, text }));
+    };
+    const right = values(spot);
+    for (const change of whole) expect(altered(change)).toEqual(right);
+    for (const change of [blanked, (row: string) => squeezed(blanked(row))]) {
+      const found = altered(change);
+      expect(found).toContain(null);
+      expect(found.map((value, index) => value ?? right[index])).toEqual(right);
+    }
+  });
+
   it('keeps every cell of every row under its own hour, on the day that its period names', () => {
     const hours = [...spot.hours];
     for (const { 0: table, index } of product.text.matchAll(/^TIME \(.*(?:\n.+)+/gm)) {
       const [heading = '', ...rows] = table.split('\n');
       const width = (/^\S+(?: [AP]M)? +/.exec(heading.slice(16))?.[0] ?? '').length;
-      const cell = (line: string, column: number) => line.slice(16 + column * width, 16 + (column + 1) * width).trim();
+      // One office prints a dot too many after a label.
+      const cell = (line: string, column: number) =>
+        line
+          .slice(16 + column * width, 16 + (column + 1) * width)
+          .trim()
+          .replace(/^\./, '');
       const own = hours.splice(0, Math.ceil((heading.length - 16) / width));
       for (const [column, { time, rows: cells }] of own.entries()) {
         expect(Object.values(cells)).toEqual(rows.map((row) => cell(row, column) || null));

@@ -81,18 +81,43 @@ it.each([
   ['20 knots in mph', '20 knots = 23.0156 mph'],
   ['-40 C to F', '-40 °C = -40 °F'],
   ['32F to C', '32 °F = 0 °C'],
+  ['75ºF to degrees C?', '75 °F = 23.8889 °C'],
+  ['1 mph to feet per minute', '1 mph = 88 ft/min'],
+  ['1 mile an hour in chains per hour', '1 mph = 80 chains/h'],
   ['.5 in in mm', '0.5 inches = 12.7 mm'],
 ])('converts %s', (words, answer) => expect(calc(words)).toBe(answer));
 
 it.each([
   ['ventilation 4500', 'Write it like this'],
   ['ventilation 4500 10-20', 'Write it like this'],
-  ['ventilation 20 mph 4500 ft', 'mph measures speed'],
+  ['ventilation 20 mph 45 mph', 'mph measures speed'],
+  ['ventilation 4500 2000', 'too fast'],
+  ['ventilation 4500 ft MSL 20', 'above the ground'],
+  ['haines 80 64 57', 'Fahrenheit'],
   ['ventilation -5 20', 'below zero'],
   ['lvori 11', 'from 1 to 10'],
   ['haines 7', 'from 2 to 6'],
   ['haines 20 10 15', 'dew point cannot'],
   ['3 furlongs to m', '"furlongs" is not a unit'],
 ])('refuses %s', (words, why) => expect(() => calc(words)).toThrow(why));
+
+it.each([
+  'Vent 20KT 4500ft',
+  'vent 4500’ AGL, SW 20 kts',
+  'vent transport wind 20 mixing height 4.5 kft',
+  'vent 20 4500',
+  '4,500x20 ventilation',
+  'dispersion index 4500 20',
+])('reads %s', (words) => expect(calc(words)).toBe('Wisconsin: 4,500 ft × 20 knots = 90,000 ft-knots, excellent'));
+
+it.each([
+  ['What is LVORI: 7?', 'lvori 7'],
+  ['night ADI=5', 'adi 5 at night'],
+  ['dispersion index 45', 'adi 45'],
+  ['night calm', 'night 0'],
+  ['lightning activity level 3', 'lal 3'],
+  ['haines 80 64 57 F', 'haines 27 18 14'],
+  ['haines 27, 18, −4', 'haines 27 18 -4'],
+])('takes %s for %s', (words, same) => expect(calc(words)).toBe(calc(same) || 'an answer'));
 
 it.each(CALC_EXAMPLES)('answers its own example, %s', (words) => expect(calc(words)).toMatch(/\d/));

@@ -55,6 +55,29 @@ describe('a spot forecast', () => {
     expect(warnings).toEqual([expect.stringContaining('"RH"')]);
   });
 
+  it('does not slide a value into a blank when the row is squeezed', () => {
+    const { hours, warnings } = spot(SPOT_TABLE.replace('gust.        27  30', 'gust. 27 30'));
+    expect([hours.flatMap(({ gust }) => gust ?? []), warnings.length]).toEqual([[], 1]);
+  });
+
+  it.each([
+    ['20 FT wind spd..', '20 FT WND SPD...'],
+    ['20 FT wind gust.', '20 FT WND GST...'],
+    ['Temp...', 'Temp....'],
+    ['SW  SW  SW  W   W', 'sw sw sw w w'],
+    ['11A 12P 1PM 2PM 3PM', '11  12  13  14  15'],
+    ['12P', '12N'],
+    ['(CDT)', '     '],
+    ['\nRH', '\n\nRH'],
+  ])('reads the same with %j as %j', (from, to) => {
+    const values = (body: string) => spot(body).hours.map(({ rows: _, ...hour }) => hour);
+    expect(values(SPOT_TABLE.replace(from, to))).toEqual(values(SPOT_TABLE));
+  });
+
+  it('skips a table with an hour that it cannot read, and says so', () => {
+    expect(spot(SPOT_TABLE.replace('1PM', 'IGN'))).toMatchObject({ hours: [], warnings: [expect.any(String)] });
+  });
+
   it.each([
     ['.TONIGHT...', '2026-04-16T22:00-05:00', '2026-04-17T08:00:00Z'],
     ['.REST OF TONIGHT...', '2026-04-17T01:30-05:00', '2026-04-17T08:00:00Z'],
@@ -97,6 +120,34 @@ it('reads both layouts of a planning forecast', () => {
     ['Fri', 'Mcldy', '66', 'N 5', '2100'],
   ]);
   expect(tabular?.remarks).toEqual(['Remarks...Wind shift near dusk.']);
+});
+
+describe('a planning table that was edited by hand', () => {
+  const zone = (text: string) => read(planningForecast(MORNING, { WIZ063: text })).segments.map(readZoneForecast)[0];
+
+  it('keeps a value whole that begins a place early', () => {
+    expect(zone(TABULAR.replace('      78', '     78'))).toEqual(zone(TABULAR));
+  });
+
+  it('sets aside a row that has slipped, and loses no text that it cannot place', () => {
+    expect(zone(TABULAR.replace('      78', '   78'))?.remarks[0]).toMatch(/^Not lined up.* 78 \(\+6\) 49/);
+    expect(zone(TABULAR.replace(/ +/g, ' '))?.remarks).toContain('Cloud Cover Clear Pcldy Mcldy');
+    expect(zone(`${NARRATIVE}\n\n&&\nGrassland index 55`)?.remarks).toEqual(['Grassland index 55']);
+  });
+});
+
+it('finds a spot request’s number before an end mark', () => {
+  expect(readSpotRequest(read(`${spotRequest('Unit 4', 'WILDFIRE', '2600001.0')}\n$$\n`))).toMatchObject({
+    tag: '2600001.0',
+    elements: ['HUMIDITY'],
+  });
+});
+
+it('takes no fire danger from a legend, or from the next group', () => {
+  const categories = (body: string) =>
+    readFireDanger(read(issuedAt('RFDOAX', MORNING, 'Fire Danger', body))).map(({ category }) => category);
+  expect(categories('IAZ043-170000-\n\nLow fire danger means little.\nFire danger is high.\n\n$$')).toEqual(['high']);
+  expect(categories('FD GROUP 1...WARD...\nFD GROUP 2...DUNN...\nFD INDEX=VERY-HIGH.')).toEqual([null, 'very high']);
 });
 
 it('tells very high fire danger from high', () => {

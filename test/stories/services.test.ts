@@ -33,6 +33,10 @@ test(
     await s.stranger.types('/firewx forecast sauk');
     const answer = s.expectEphemeral(s.stranger, 'Sauk (WIZ056)', 'Fire Weather Watch in effect', 'dry front');
     expect(answer.text).toMatch(/Tonight\*?\nCloud Cover: Pcldy\nTemp \(24h trend\): 49 \(\+2\)\n\*?Fri/);
+    for (const words of ['for “DANE” tomorrow', 'Dane Co., Wisconsin', 'zone wiz63']) {
+      await s.stranger.types(`/firewx forecast ${words}`);
+      s.expectEphemeral(s.stranger, 'Planning forecast for Dane');
+    }
     await s.stranger.types('/firewx forecast Dame');
     await s.stranger.clicks(s.expectEphemeral(s.stranger, 'I know no zone'), 'Dane (WIZ063)');
     s.expectEphemeral(s.stranger, 'Min humidity: 21 percent.');
@@ -66,7 +70,9 @@ test(
     await s.ingest(issuedAt('PFWARX', '2026-04-16T10:00-05:00', 'Matrices', matrix));
     const seen = { station: '476002', zone: 'WIZ061', time: s.stage.now, humidity: 31, wind: 9, direction: 225 };
     await s.context.store.transact((tx) => saveObservations(tx, [seen]));
-    await s.stranger.types('/firewx station boscobel');
+    await s.stranger.types('/firewx station Grant County');
+    expect(s.expectEphemeral(s.stranger, 'one of these').buttons).toContain('Boscobel (476002)');
+    await s.stranger.types('/firewx station boscobel RAWS');
     s.expectEphemeral(
       s.stranger,
       '673 ft',

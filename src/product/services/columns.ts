@@ -9,39 +9,64 @@ export interface Row {
 
 /** A value that was edited by hand may stand this far from its column. */
 const SLACK = 1;
+/** Where a spot forecast's labels end, even when its heading has lost its spacing. */
+const DOTTED_MARGIN = 16;
+/** What can fill one cell and no more: a number, a direction, or a wind. */
+const SHAPES = [/-?\d*\.?\d+/, /[NESW]{1,3}/, /[NESW]{1,3} \d+(?: ?G\d+)?/].map(
+  ({ source }) => new RegExp(`(?<!\\S)${source}(?!\\S)`, 'gi'),
+);
 
-function wordsOf(line: string): { word: string; at: number }[] {
-  return [...line.matchAll(/\S+/g)].map(({ 0: word, index: at }) => ({ word, at }));
+/** The values, where the text is nothing but values of one shape. */
+function alike(text: string): string[] {
+  const shape = SHAPES.find((pattern) => text.replace(pattern, '').trim() === '');
+  return (shape && text.match(shape)) || [];
 }
 
-function cellsOf(values: string, starts: readonly number[]): string[] | undefined {
+function cellsOf(line: string, from: number, starts: readonly number[]): string[] | undefined {
+  const values = line.slice(from);
+  if (values.trim() === '') return starts.map(() => '');
+  // With a value for every column there is no blank to fall into, however they are spaced.
+  if (alike(values).length === starts.length) return alike(values);
+  if (from > (starts[0] ?? 0) + SLACK) return undefined;
   const cells = starts.map((): string[] => []);
-  let linedUp = true;
-  for (const { word, at } of wordsOf(values)) {
+  let squeezed = false;
+  for (const { 0: word, index } of values.matchAll(/\S+/g)) {
+    const at = from + index;
     const column = starts.findLastIndex((start) => start - SLACK <= at);
-    const cell = cells[column];
-    const opens = Math.abs(at - (starts[column] ?? 0)) <= SLACK;
-    const spills = at + word.length > (starts[column + 1] ?? Number.POSITIVE_INFINITY) + SLACK;
-    if (!cell || spills || (cell.length === 0 && !opens)) linedUp = false;
-    cell?.push(word);
+    const [cell, start = 0, next] = [cells[column], starts[column], starts[column + 1]];
+    const width = next === undefined ? start - (starts[column - 1] ?? -line.length) : next - start;
+    if (!cell || at >= start + width || at + word.length > (next ?? line.length) + SLACK) return undefined;
+    if (cell.length === 0 && Math.abs(at - start) > SLACK) return undefined;
+    if (cell.length === 0 && at !== start && line.slice(at - 2, at) !== '  ') squeezed = true;
+    cell.push(word);
   }
-  const words = cells.flat();
-  // With a number for every column there is no blank to fall into, however they are spaced.
-  if (words.length === starts.length && words.every((word) => numberIn(word) !== null)) return words;
-  const crowded = cells.some((cell) => cell.length > 1 && cell.every((word) => numberIn(word) !== null));
-  return linedUp && !crowded ? cells.map((cell) => cell.join(' ')) : undefined;
+  const texts = cells.map((cell) => cell.join(' '));
+  // A row that has lost its spacing can still fall close to the columns, but not to its own.
+  return texts.some((text) => alike(text).length > 1) || (squeezed && texts.includes('')) ? undefined : texts;
+}
+
+/** Where the label ends and the values begin. */
+function partsOf(line: string, margin: number): [number, number] {
+  const dots = /\.{2,}|(?<!\d)\.(?=\S? ?$)/.exec(line.slice(0, Math.max(margin, DOTTED_MARGIN)));
+  if (dots) {
+    const end = dots.index + dots[0].length;
+    // A further dot is the label's, unless the row is of values like .05.
+    const more = /^\.0\d| \.\d/.test(line.slice(end)) ? 0 : line.slice(end).search(/[^.]|$/);
+    return [dots.index, end + more];
+  }
+  const early = line.slice(0, margin).search(/(?<=\S {2,})[-\d]/);
+  const straddles = /\S\S/.test(line.slice(margin - 1, margin + 1));
+  const end = early >= 0 ? early : straddles ? line.lastIndexOf(' ', margin) + 1 : margin;
+  return [end, end];
 }
 
 /** Reads a row whose values begin under their headings, which begin at `starts`. */
 export function rowUnder(line: string, starts: readonly number[]): Row {
-  const margin = line.slice(0, starts[0]);
-  const dots = /\.{2,}|\.(?=\S? ?$)/.exec(margin);
-  const end = dots ? dots.index + dots[0].length : margin.length;
-  const values = line.slice(end);
+  const [end, from] = partsOf(line, starts[0] ?? 0);
   return {
-    label: line.slice(0, dots?.index ?? end).trim(),
-    cells: cellsOf(' '.repeat(end) + values, starts),
-    text: values.trim().replace(/ +/g, ' '),
+    label: line.slice(0, end).trim(),
+    cells: cellsOf(line, from, starts),
+    text: line.slice(from).trim().replace(/ +/g, ' '),
   };
 }
 

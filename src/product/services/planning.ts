@@ -1,3 +1,4 @@
+import { paragraphsOf, splitHeadlines } from '../read/prose.js';
 import { isIssueLine } from '../read/times.js';
 import type { Product, Segment } from '../types.js';
 import { rowUnder } from './columns.js';
@@ -7,16 +8,19 @@ export interface ZoneForecast {
   layout: 'narrative' | 'tabular';
   headlines: string[];
   periods: ForecastPeriod[];
-  /** What follows a table, and any row of it that could not be placed under its periods. */
+  /** Whatever belongs to no period, and any row of a table that could not be placed under its periods. */
   remarks: string[];
 }
 
-const PERIOD = /^(?:TODAY|TONIGHT|THIS|REST|OVERNIGHT|MON|TUE|WED|THU|FRI|SAT|SUN)/i;
+const PERIOD =
+  /\b(?:TODAY|TONIGHT|AFTERNOON|OVERNIGHT|(?:MON|TUES?|WED(?:NES)?|THU(?:RS?)?|FRI|SAT(?:UR)?|SUN)(?:DAY)?)\b/gi;
 const HEADING = /\S+(?: \S+)*/g;
 
 function isTableHeading(line: string): boolean {
   const names = line.match(HEADING) ?? [];
-  return line.startsWith('  ') && names.length > 1 && names.every((name) => PERIOD.test(name));
+  const days = names.map((name) => name.replace(/(?<=\S) AFTERNOON/i, '').match(PERIOD)?.length ?? 0);
+  // A holiday may stand for a day, but two days under one heading have lost their spacing.
+  return line.startsWith('  ') && !/[\d.]/.test(line) && names.length > 1 && Math.max(...days) === 1;
 }
 
 function readTable([heading = '', ...below]: string[]): Pick<ZoneForecast, 'periods' | 'remarks'> {
@@ -25,18 +29,28 @@ function readTable([heading = '', ...below]: string[]): Pick<ZoneForecast, 'peri
   const end = below.findIndex((line) => /^(?:REMARKS|\.|&&)/i.test(line));
   const lines = (end < 0 ? below : below.slice(0, end)).filter(Boolean);
   const rows = lines.map((line) => rowUnder(line, starts));
-  const after = end < 0 ? [] : below.slice(end);
-  const next = after.findIndex((line) => /^(?:\.[A-Z]|&&)/i.test(line));
-  const remarks = (next < 0 ? after : after.slice(0, next)).join(' ').trim();
+  const unplaced = lines.filter((_, index) => !rows[index]?.cells);
   return {
     periods: columns.map(({ 0: name }, column) => ({
       name,
       elements: rows.flatMap(({ label, cells }) => (cells?.[column] ? { label, text: cells[column] } : [])),
     })),
-    remarks: [...lines.filter((_, index) => !rows[index]?.cells), remarks]
-      .map((line) => line.replace(/ +/g, ' '))
-      .filter(Boolean),
+    remarks: [
+      ...unplaced.map((line) => `Not lined up with its periods: ${line.replace(/ +/g, ' ')}`),
+      ...looseText(end < 0 ? [] : below.slice(end)),
+    ],
   };
+}
+
+/** The lines that are in no period and no headline, so that a layout that is not known loses nothing. */
+function looseText(lines: readonly string[]): string[] {
+  let inPeriod = false;
+  const loose = lines.map((line) => {
+    const closes = /^(?:&&|\$\$)/.test(line);
+    inPeriod = !closes && (inPeriod || passagesOf([line]).length > 0);
+    return inPeriod || closes ? '' : line.replace(/ +/g, ' ');
+  });
+  return paragraphsOf(loose).flatMap((paragraph) => splitHeadlines(paragraph).rest);
 }
 
 /** Reads one zone group of an FWF. */
@@ -45,9 +59,14 @@ export function readZoneForecast({ text, headlines }: Segment): ZoneForecast {
   const lines = all.slice(all.findIndex(isIssueLine) + 1);
   const heading = lines.findIndex(isTableHeading);
   const worded = passagesOf(lines).map(periodOf);
-  if (heading < 0) return { layout: 'narrative', headlines, periods: worded, remarks: [] };
+  if (heading < 0) return { layout: 'narrative', headlines, periods: worded, remarks: looseText(lines) };
   const { periods, remarks } = readTable(lines.slice(heading));
-  return { layout: 'tabular', headlines, periods: [...periods, ...worded], remarks };
+  return {
+    layout: 'tabular',
+    headlines,
+    periods: [...periods, ...worded],
+    remarks: [...looseText(lines.slice(0, heading)), ...remarks],
+  };
 }
 
 export function discussionOf({ text }: Pick<Product, 'text'>): string | undefined {

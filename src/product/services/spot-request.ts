@@ -23,7 +23,8 @@ export interface FiledRequest {
 
 const FIELD = /^ *([A-Z][A-Z\d /()-]*?): *(.*)$/i;
 const PART = /^ *(?:\.\.\.(REMARKS|WEATHER PARAMETERS)|(WEATHER CONDITION))/i;
-const FOOT = /^(?:SITE|OFILE|TIMEZONE):/i;
+const FOOT = /^ *(?:SITE|OFILE|TIMEZONE):/i;
+const END = /^(?:\$\$|NNNN)?$/;
 
 function partsOf(text: string): Record<string, string[]> {
   const parts: Record<string, string[]> = {};
@@ -33,9 +34,12 @@ function partsOf(text: string): Record<string, string[]> {
     const [, dotted, bare] = PART.exec(line) ?? [];
     const opens = dotted ?? bare;
     // The remarks are the requester's own words, and may look like anything.
-    const closing = FOOT.test(line) && lines.slice(index).every((rest) => rest === '' || FOOT.test(rest));
+    const closing =
+      FOOT.test(line) &&
+      (name === 'WEATHER PARAMETERS' || lines.slice(index).every((rest) => END.test(rest) || FOOT.test(rest)));
     if (opens && !(name === 'REMARKS' && bare)) name = opens.toUpperCase();
-    else parts[closing ? 'FIELDS' : name] = [...(parts[closing ? 'FIELDS' : name] ?? []), line];
+    else if (line === '' || !END.test(line))
+      parts[closing ? 'FIELDS' : name] = [...(parts[closing ? 'FIELDS' : name] ?? []), line];
   }
   return parts;
 }

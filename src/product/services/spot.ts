@@ -33,15 +33,17 @@ export interface SpotForecast {
   warnings: string[];
 }
 
-const TABLE = /^TIME \(([A-Z]{3,4})\)/i;
-const CLOCK = /(\d\d?) ?([AP])M?\b|NOON|MID[A-Z]*/gi;
+const TABLE = /^ *TIME(?: ?\(([A-Z]{3,4})\)\.*|(?= {2,}\S))/i;
+const ISSUED_IN = /^\d{3,4} [AP]M ([A-Z]{3,4}) /im;
+const CLOCK = /\b(?:(1[0-2]|0?[1-9])(?::00)? ?([AP])M?|([01]\d|2[0-3])(?::?00)?(?! ?[AP:])|12N|NOON|MI?D[A-Z]*)\b/gi;
 const WEEKDAYS = ['MON', 'TUE', 'WED', 'THU', 'FRI', 'SAT', 'SUN'];
 const START = /based on [a-z ]+ time of (\d{4}) [A-Z]{3,4} on ([A-Z]+ \d\d?)/i;
-const SURFACE = '^(?:20[ -]?(?:FT|FOOT) WINDS?|WINDS? \\(20 FT\\))';
-const COMPASS = /^[NESW]{1,3}$/;
+const SURFACE = '^(?:20[ -]?(?:FT|FOOT) ?WI?NDS?|WI?NDS? \\(20 ?FT\\))';
+const COMPASS = /^[NESW]{1,3}$/i;
 
-function hourOf([word, hour, half]: RegExpMatchArray): number {
-  if (!hour) return /^N/i.test(word) ? 12 : 0;
+function hourOf([word, hour, half, outOf24]: RegExpMatchArray): number {
+  if (outOf24) return Number(outOf24);
+  if (!hour) return /^M/i.test(word) ? 0 : 12;
   return (Number(hour) % 12) + (half?.toUpperCase() === 'P' ? 12 : 0);
 }
 
@@ -80,23 +82,29 @@ function hourIn(rows: Row[], column: number, time: Instant): SpotHour {
     time,
     temperature: numberIn(cells('^TEMP(?:ERATURE)?(?: \\(F\\))?$')[0]),
     humidity: numberIn(cells('^(?:RH|HUMIDITY)(?: \\(%\\))?$')[0]),
-    wind: numberIn(cells(`${SURFACE} (?:SPD|SPEED|MPH)$`)[0] ?? speed),
+    wind: numberIn(cells(`${SURFACE} (?:SPD|SPEED|MPH|\\(MPH\\))$`)[0] ?? speed),
     gust: numberIn(cells(`${SURFACE} GU?STS?$`)[0] ?? gust),
-    direction: cells(`${SURFACE} DIR$`).find((cell) => COMPASS.test(cell)) ?? way ?? null,
+    direction: (cells(`${SURFACE} DIR$`).find((cell) => COMPASS.test(cell)) ?? way)?.toUpperCase() ?? null,
     rows: Object.fromEntries(labelled),
   };
 }
 
-/** Parts a period into its words and its tables. A table runs to the next blank line. */
+/** Whether a line's dots end where the heading's hours begin. */
+function isRowOf([heading = '']: string[], line = ''): boolean {
+  const margin = heading.search(CLOCK);
+  return /^\.(?!\.)/.test(line.slice(margin - 1));
+}
+
+/** Parts a period into its words and its tables. A table runs to a blank line that no row follows. */
 function split({ name, lines }: Passage): { words: Passage; tables: string[][] } {
   const words: Passage = { name, lines: [] };
   const tables: string[][] = [];
   let table: string[] | undefined;
-  for (const line of lines) {
+  for (const [index, line] of lines.entries()) {
     if (TABLE.test(line)) {
       table = [];
       tables.push(table);
-    } else if (line === '' && table?.length !== 1) table = undefined;
+    } else if (line === '' && table && table.length > 1 && !isRowOf(table, lines[index + 1])) table = undefined;
     if (line !== '' || !table) (table ?? words.lines).push(line);
   }
   return { words, tables };
@@ -125,13 +133,17 @@ export function readSpotForecast({ text, issued }: Pick<Product, 'text' | 'issue
   for (const { words, tables } of passagesOf(lines).map(split)) {
     spot.periods.push(periodOf(words));
     for (const [heading = '', ...body] of tables) {
-      const abbreviation = TABLE.exec(heading)?.[1] ?? '';
+      const abbreviation = TABLE.exec(heading)?.[1] ?? ISSUED_IN.exec(text)?.[1] ?? '';
       const zone = zoneNamed(abbreviation, issued);
       if (!zone) {
         spot.warnings.push(`The table for ${words.name} is in the unknown time zone ${abbreviation}, and was skipped.`);
         continue;
       }
       const columns = [...heading.matchAll(CLOCK)];
+      if (columns.length === 0 || heading.replace(TABLE, '').replace(CLOCK, '').trim()) {
+        spot.warnings.push(`The hours of the table for ${words.name} could not be read, so it was skipped.`);
+        continue;
+      }
       const starts = columns.map(({ index }) => index);
       const rows = body.map((line) => rowUnder(line, starts));
       for (const { label } of rows.filter(({ cells }) => !cells))
