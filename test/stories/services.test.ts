@@ -1,14 +1,12 @@
 import { expect, test } from 'vitest';
 import { takeProduct } from '../../src/desk/issued.js';
-import { workspaceFrom } from '../../src/plan/load.js';
-import { castOf } from '../../src/practice/cast.js';
 import { saveObservations } from '../../src/store/observations.js';
 import { issuedAt, MATRIX, NARRATIVE, planningForecast, spotRequest, TABULAR } from '../services/made-up.js';
 import { story } from '../support/story.js';
+import { sent, under } from './plans.js';
 import { approved } from './scenes.js';
 
 const WATCH = '...FIRE WEATHER WATCH IN EFFECT FRIDAY AFTERNOON...\n\n';
-const under = (id: string) => ({ workspace: castOf(workspaceFrom({}).plans.filter((plan) => plan.id === id)) });
 
 test(
   'a planning forecast that lacks its headline is reported, and the mended one ticks the follow-up',
@@ -149,6 +147,25 @@ test(
       expect(checklist.text).toMatch(/✅ .*AFD/);
     });
   }, under('mississippi')),
+);
+
+test(
+  'an outlook ticks its follow-up only when it names the headline',
+  story(async (s) => {
+    await s.prologue(async () => {
+      const { lead } = await sent(s, 'ALY', 'watch draft Catskills tomorrow noon-7pm wind 20 gusts 35 rh 22');
+      const ny = s.contact('albany.ny.1');
+      await ny.clicks(s.expectDm(ny, 'Catskills'), 'Approve');
+      await lead.clicks(s.expectPost('ALY', 'is cleared'), 'Mark issued');
+      const checklist = s.expectPost('ALY', 'Checklist');
+      const outlook = (words: string) =>
+        s.ingest(issuedAt('HWOALY', '2026-04-16T10:00-05:00', 'Outlook', `NYZ058-171500-\n\n${words}\n\n$$`));
+      await outlook('Dry and windy on Friday.');
+      expect(checklist.text).toMatch(/⬜ .*HWO/);
+      await outlook('A Fire Weather Watch is in effect on Friday.');
+      expect(checklist.text).toMatch(/✅ .*HWO/);
+    });
+  }, under('albany')),
 );
 
 test(
