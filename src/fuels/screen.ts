@@ -28,3 +28,8 @@ export function screen<Reading extends Hour>(given: Reading): { reading: Reading
   }
   return { reading, setAside };
 }
+
+/** `humidity 0%, and 3 more` */
+export function firstOf([first = '', ...rest]: readonly string[]): string {
+  return rest.length > 0 ? `${first}, and ${rest.length} more` : first;
+}

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { InputError, messageOf } from '../errors.js';
 import { readTextFile } from '../files.js';
 import { type FuelVerdict, judgeFuels } from '../fuels/judge.js';
+import { firstOf, screen } from '../fuels/screen.js';
 import { type FuelValues, valueText } from '../fuels/values.js';
 import { groupBy, listText } from '../lists.js';
 import { chartOf, drawChart } from '../pictures/chart.js';
@@ -62,7 +63,12 @@ export function checkFile(file: string, question: FileQuestion, workspaceFile: s
   const zone = plannedZone(loadWorkspace(workspaceFile).atlas, question.zone);
   const { plan, timeZone } = zone;
   const series = readSeries(readTextFile(file), { timeZone, windFactor: plan.outlook.windFactor });
-  const hours = rowsFor(series.hours, zone, question.station);
+  const screened = rowsFor(series.hours, zone, question.station).map(screen);
+  const hours = screened.map(({ reading }) => reading);
+  const setAside = screened.flatMap(({ reading, setAside }) =>
+    setAside.map((what) => `${what} at ${timeText(reading.time, timeZone)}`),
+  );
+  if (setAside.length > 0) series.notes.push(`Set aside as impossible: ${firstOf(setAside)}.`);
   const weather = evaluate(plan, zone, hours);
   const { values, notes } = fuelsIn(hours, zone, question);
   // The season is that of the weather that matters.

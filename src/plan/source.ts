@@ -85,7 +85,11 @@ export function sourceOf(name: string, data: unknown): Source {
 
 export function readSource(file: string): Source {
   const lineCounter = new LineCounter();
-  const text = readTextFile(file, MEGABYTES).replaceAll('\u00a0', ' ').replace(/\r\n?/g, '\n');
+  const text = readTextFile(file, MEGABYTES)
+    .replaceAll('\u00a0', ' ')
+    .replace(/\r\n?/g, '\n')
+    // Settings that were copied from a chat or a page may keep their code fence.
+    .replace(/^```\w*[ \t]*$/gm, '');
   const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
   const fail = (offset: number, message: string): never => {
     throw new InputError('config', `${file}:${lineCounter.linePos(offset).line}: ${message}.`);

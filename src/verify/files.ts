@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { readProductFiles } from '../cli/product-files.js';
 import { InputError, messageOf } from '../errors.js';
-import { screen } from '../fuels/screen.js';
+import { firstOf, screen } from '../fuels/screen.js';
 import { readStationFile } from '../fuels/station-files.js';
 import type { Workspace } from '../plan/workspace.js';
 import type { Product } from '../product/types.js';
@@ -29,10 +29,9 @@ export function observationsFrom(
     for (const text of notes) note(`${file}: ${text}`);
     return stations.flatMap(({ zone, station, rows }) => {
       const screened = rows.map(screen);
-      const [first, ...rest] = screened.flatMap(({ setAside }) => setAside);
+      const setAside = screened.flatMap((each) => each.setAside);
       const owner = station.owner ? ` Its owner is ${station.owner}.` : '';
-      if (first)
-        note(`Set aside from ${station.name}: ${first}${rest.length > 0 ? `, and ${rest.length} more` : ''}.${owner}`);
+      if (setAside.length > 0) note(`Set aside from ${station.name}: ${firstOf(setAside)}.${owner}`);
       return screened.map(({ reading }) => ({ ...reading, station: station.id, zone: zone.code }));
     });
   });

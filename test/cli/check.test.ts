@@ -54,3 +54,10 @@ test.each([
 ])('%s is refused', async (words, message) => {
   await expect(check(DAY, words)).rejects.toThrow(message);
 });
+
+test("a dead sensor's humidity of nought makes no hour critical", async () => {
+  expect(await check('time,temp,rh,wind\n4/17/2026 1 PM,78,0,18', '--zone WIZ063')).toMatchObject({
+    weather: 'unknown',
+    notes: expect.stringContaining('Set aside as impossible: humidity 0% at Fri Apr 17, 1 PM CDT'),
+  });
+});

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { judgeFuels } from '../../src/fuels/judge.js';
+import { fuelLines } from '../../src/fuels/lines.js';
 import { passedThresholds } from '../../src/fuels/update.js';
 import { workspaceFrom } from '../../src/plan/load.js';
+import { HOUR } from '../../src/time.js';
 
 const { plans, atlas } = workspaceFrom({});
 const planOf = (id) => plans.find((plan) => plan.id === id);
@@ -55,6 +57,25 @@ test('green-up is assumed from local midnight on its usual day, unless a contact
     ],
   });
   expect(judged('wisconsin', { ...values, greenUp: false }, '2026-06-05T12:00Z').fuels).toBe('critical');
+});
+
+test.each([
+  ['fuel10h', 7, 24],
+  ['ffmc', 94, 36],
+  ['rain8day', 0, 48],
+  ['bui', 110, 72],
+  ['dry', true, 72],
+  ['kbdi', 300, 168],
+  ['stage', 3, 720],
+  ['greenUp', true, 720],
+])('a report of %s %s counts for %d hours, and no longer', (kind, value, hours) => {
+  const zone = atlas.find('WIZ063');
+  const reports = [{ zone: zone.code, kind, value, at: 0, source: 'WDNR' }];
+  const isStale = (now) =>
+    fuelLines([{ zone, plan: zone.plan, reports, forecast: [] }], { start: now, end: now + HOUR }, now)
+      .join()
+      .includes('stale');
+  expect([hours * HOUR, hours * HOUR + 1].map(isStale)).toEqual([false, true]);
 });
 
 // Each row: the forecast, the last observation that needs no update, and the first that does.

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { outlook } from '../../src/outlook/feature.js';
 import { pointsFor } from '../../src/outlook/fetch.js';
+import { stepsFor } from '../../src/outlook/prompt.js';
 import { nextScan } from '../../src/outlook/scan.js';
 import { loadWorkspace } from '../../src/plan/load.js';
 import { scanMadeUp } from '../../src/practice/forecast.js';
 import { findCoordinations } from '../../src/store/coordinations.js';
-import { DAY, timeText } from '../../src/time.js';
+import { DAY, HOUR, timeText } from '../../src/time.js';
 import { rfw, vtec } from '../product/made-up.js';
 import { issued, withWdnr } from '../stories/scenes.js';
 import { story } from '../support/story.js';
@@ -29,6 +30,20 @@ test.each([
   };
   // Two hours before 3 AM on the night that the clocks go forward is midnight.
   expect([next(), next(), next()]).toEqual(times);
+});
+
+test.each([
+  ['wisconsin', 18, 24],
+  ['albany', 24, 24],
+  ['iowa', 12, 24],
+  ['virginia', 12, 24],
+  ['mississippi', 12, 12],
+])('under %s, the scan offers a watch from %d to 72 hours ahead, and a warning within %d', (id, watch, warning) => {
+  const plan = loadWorkspace().plans.find((each) => each.id === id);
+  const offers = (step, hours) => [-1, 0, 1].map((by) => stepsFor(plan, hours * HOUR + by, 0).includes(step));
+  expect(offers('watch', watch)).toEqual([false, true, true]);
+  expect(offers('watch', 72)).toEqual([true, true, false]);
+  expect(offers('warning', warning)).toEqual([true, true, false]);
 });
 
 test(

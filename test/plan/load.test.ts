@@ -26,6 +26,11 @@ function complaint(text) {
 }
 
 describe('a workspace', () => {
+  test('may keep the code fence that it was copied with', () => {
+    const file = saved('fenced.yaml', '```yaml\noffices:\n  MKX: { channel: C0MKX }\n```\n');
+    expect(loadWorkspace(file).offices.MKX.channel).toBe('C0MKX');
+  });
+
   test('with no file has the shipped plans and nobody', () => {
     const workspace = loadWorkspace();
     expect(workspace.atlas.find('WIZ063')).toMatchObject({

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { compare } from '../../src/plan/criteria.js';
 import { loadWorkspace } from '../../src/plan/load.js';
 import { HOUR } from '../../src/time.js';
 import { evaluate } from '../../src/weather/evaluate.js';
@@ -69,6 +70,25 @@ test.each([
   [culpeper, { wind: 15, humidity: 36 }, 'below'],
 ])("a plan's own near-critical numbers hold, case %#", (zone, row, weather) => {
   expect(lasting(zone, row)).toBe(weather);
+});
+
+test("in Virginia, 40°F is too cold in all of AKQ's zones and in the plan's eastern counties, and nowhere else", () => {
+  const east =
+    /Culpeper|Fairfax|Fauquier|King George|Loudoun|^Orange|Prince William|Spotsylvania|Stafford|Appomattox|Buckingham|Campbell|Charlotte$|Halifax|Henry|Pittsylvania/;
+  for (const zone of atlas.all().filter(({ plan }) => plan === culpeper.plan)) {
+    const found = [40, 41].map((temperature) => lasting(zone, { wind: 20, humidity: 29, temperature }) === 'critical');
+    expect(found, zone.name).toEqual([zone.office !== 'AKQ' && !east.test(zone.name), true]);
+  }
+});
+
+test.each([
+  [15, 35, ['met', 'met']],
+  [14, 35, ['not met', 'met']],
+  [15, 36, ['met', 'not met']],
+])("for Virginia's statement, %d mph and %d percent are %j", (wind, humidity, verdicts) => {
+  const weather = { wind: { low: wind, high: wind }, humidity: { low: humidity, high: humidity } };
+  const found = compare(culpeper.plan.statement.criteria, weather, { start: NOON, end: NOON + HOUR });
+  expect(found.map(({ verdict }) => verdict)).toEqual(verdicts);
 });
 
 test('the margin can be adjusted', () => {

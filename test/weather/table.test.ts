@@ -96,6 +96,8 @@ test.each([
   [/no time of day/, HEADER, '2026-04-17,75,25,15'],
   [/Line 3: "2026-04-31 13:00" is not a date/, HEADER, `${ONE},75,25,15`, '2026-04-31 13:00,75,25,15'],
   [/each give the wind/, `${HEADER},wind speed`, `${ONE},75,25,15,9`],
+  [/"gust" has no unit, and "wind \(kt\)" is not in mph/, 'time,wind (kt),gust', `${ONE},10,23`],
+  [/"wind" has no unit/, 'time,wind,gust_kmh', `${ONE},10,23`],
   [/no time column/, 'temp,rh,wind', '75,25,15'],
   [/stray quotation mark/, HEADER, `"${ONE},75,25,15`],
   [/cut short/, '{"properties": {'],

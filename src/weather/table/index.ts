@@ -95,7 +95,7 @@ function readTable(text: string, timeZone: string): Series {
   const data = dataRows(lines, header, when, notes);
   const measures = columns
     .filter(isMeasure)
-    .map((column) => ({ key: column.key, values: readValues(column, data, title, notes) }));
+    .map((column) => ({ key: column.key, values: readValues(column, data, title, notes, columns) }));
   const unread = header.filter((name, index) => name && !columns.some((column) => column.index === index));
   if (
     unread.length > 0 &&

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.js';
-import { type Column, type Measure, QUANTITIES, unitNamed, unknownUnit } from './columns.js';
+import { type Column, isMeasure, type Measure, QUANTITIES, unitNamed, unknownUnit } from './columns.js';
 import type { Line } from './layout.js';
 
 const MISSING = /^(|m|mm|#?n\/?a|nan|null|none|missing|vrb|var|[-–—?*.]+|-9{2,}([.,][09]+)?|9{3,}([.,][09]+)?)$/i;
@@ -19,6 +19,7 @@ export function readValues(
   rows: Line[],
   title: string,
   notes: Set<string>,
+  columns: readonly Column[],
 ): (number | undefined)[] {
   const { units, range } = QUANTITIES[key];
   const declared = stated ? unitNamed(key, stated) : undefined;
@@ -55,6 +56,13 @@ export function readValues(
   if (assumed && units.length > 1) {
     const hint = OTHER_UNITS.exec(title)?.[0];
     if (hint) throw unclear(`has no unit, and the title says "${hint}"`);
+    // Wind and gusts share their units, so one's heading casts doubt on the other's default.
+    const twin = columns
+      .filter(isMeasure)
+      .find(
+        (other) => QUANTITIES[other.key].units === units && (unitNamed(key, other.stated) ?? units[0]) !== units[0],
+      );
+    if (twin) throw unclear(`has no unit, and "${twin.header}" is not in ${units[0].name}`, twin.stated);
     if (used.size > 1) throw unclear('has a unit on only some of its values');
     notes.add(`"${header}" gives no unit, and is read in ${units[0].name}.`);
   }
