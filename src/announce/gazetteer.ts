@@ -97,3 +97,21 @@ export function countiesInName({ code, name }: Named): string[] {
   const found = readings.map((names) => names.flatMap((each) => countiesNamed(each, state)));
   return found.find(({ length }) => length > 0)?.map((county) => county.code) ?? [];
 }
+
+/** The counties of a state that prose names as such: `near Durham in northern Roger Mills and Ellis Counties`. */
+export function countiesInProse(prose: string, state: string): string[] {
+  const found: string[] = [];
+  for (const before of prose
+    .replace(PART, '')
+    .split(/\b(?:count(?:y|ies)|parish(?:es)?|boroughs?)\b/i)
+    .slice(0, -1)) {
+    // A list is read from its end, as far as the item that has other words in front of it.
+    for (const item of before.split(/(?:,|\.{3})? ?\band\b|,|\.{3}/i).reverse()) {
+      const words = item.trim().split(/\s+/);
+      const length = [4, 3, 2, 1].find((count) => countiesNamed(words.slice(-count).join(' '), state).length > 0) ?? 0;
+      if (length > 0) found.push(...countiesNamed(words.slice(-length).join(' '), state).map(({ code }) => code));
+      if (length < words.length) break;
+    }
+  }
+  return found;
+}

@@ -3,7 +3,7 @@ import type { Zone, ZoneKind } from '../product/types.js';
 import type { Db } from '../store/store.js';
 import { countiesOf, loadedZones, type ZoneName } from '../zones/loaded.js';
 import type { Area } from './areas.js';
-import { gazetteer, nameKey } from './gazetteer.js';
+import { countiesInProse, gazetteer, nameKey } from './gazetteer.js';
 import { ALERT_KINDS, type Interest } from './topics.js';
 
 export const ZONE_KINDS: ZoneKind[] = ['fire', 'public'];
@@ -25,11 +25,14 @@ export async function located(db: Db, kind: ZoneKind, areas: Area[]): Promise<Ar
   const found: Area[] = [];
   for (const area of areas) {
     const { zone: code, name } = area;
-    found.push(
-      COUNTY_CODE.test(code)
-        ? { ...area, name: gazetteer().counties.get(code)?.name ?? name, counties: [code] }
-        : { ...area, counties: await countiesUnder(db, { code, kind, name }) },
-    );
+    if (COUNTY_CODE.test(code)) {
+      found.push({ ...area, name: gazetteer().counties.get(code)?.name ?? name, counties: [code] });
+      continue;
+    }
+    const counties = await countiesUnder(db, { code, kind, name });
+    // A Fire Warning does not list its zones' names, and must reach a county even where no zones are loaded.
+    const guesses = counties.length === 0 && area.hazard === 'F';
+    found.push({ ...area, counties: guesses ? countiesInProse(area.why, code.slice(0, 2)) : counties });
   }
   return found;
 }

@@ -23,8 +23,10 @@ function ageText(time: Instant, now: Instant): string {
   return Duration.fromObject({ [unit]: Math.floor(age.as(unit)) }, { locale: 'en-US' }).toHuman();
 }
 
+/** A workspace with no office tells its announcement channels, who would otherwise take silence for calm weather. */
 async function tellOffices({ workspace, clock }: Context, tx: Db, text: string): Promise<void> {
-  for (const to of unique(Object.values(workspace.offices).map(({ channel }) => channel))) {
+  const offices = Object.values(workspace.offices);
+  for (const to of unique((offices.length > 0 ? offices : workspace.announce).map(({ channel }) => channel))) {
     await send(tx, { kind: 'post', to, message: { text: escaped(text) } }, clock());
   }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { countiesInName } from '../../src/announce/gazetteer.js';
+import { countiesInName, countiesInProse } from '../../src/announce/gazetteer.js';
 import { readTopics, topicName } from '../../src/announce/naming.js';
 import { atlasOf } from '../../src/plan/atlas.js';
 import { workspaceFrom } from '../../src/plan/load.js';
@@ -111,4 +111,17 @@ test('a county is found by the name that a product gives, where no zones are loa
   const room = await newsroom({ C0POLK: ['IAC153'] });
   await room.feed(rfw('2026-04-17T08:00', [['IAZ060', vtec('NEW W 1', ...FRIDAY), 'Polk-']]));
   expect(await room.heard()).toEqual([expect.stringContaining('Red Flag Warning for Polk (IA)')]);
+});
+
+test.each([
+  ['asked by Oklahoma Forestry for northwestern Roger Mills and southwestern Ellis Counties.', ['OKC045', 'OKC129']],
+  ['A FIRE IN DEWEY...MAJOR...AND BLAINE COUNTIES', ['OKC011', 'OKC043', 'OKC093']],
+  ['Leave Logan Road, and drive to Payne County.', ['OKC119']],
+  ['Leave Beaver Road, says the county.', []],
+])('the counties in "%s"', (prose, codes) => expect(countiesInProse(prose, 'OK').sort()).toEqual(codes));
+
+test('a Fire Warning for a zone that is not known reaches the county that its words name', async () => {
+  const room = await newsroom({ C0ELLIS: ['OKC045'], C0DEWEY: ['OKC043'] });
+  await room.feed(fireWarning('2026-04-17T19:00', 'OKZ009', 'A fire is moving into southern\nEllis County.'));
+  expect((await room.posts()).map(({ channel }) => channel)).toEqual(['C0ELLIS', 'C0ELLIS']);
 });

@@ -78,6 +78,13 @@ test('every Fire Warning’s notification tells people to evacuate', async () =>
   }
 });
 
+test('a Fire Warning that gives only zone codes reaches its counties, with no zones loaded', async () => {
+  const room = await newsroom({ C0ELLIS: ['OKC045'], C0MILLS: ['OKC129'], C0OKLAHOMA: ['OKC109'] });
+  await room.feed(textsOf('FRW', 'FRWOUN_2022')[0]);
+  const cards = (await room.posts()).filter(({ as }) => as === 'card');
+  expect(cards.map(({ channel }) => channel)).toEqual(['C0ELLIS', 'C0MILLS']);
+});
+
 test('every spot forecast is posted with all its figures and without its requester', async () => {
   for (const text of textsOf('FWS')) {
     const words = (await postsFor('FWS', text)).map((post) => post.words).join('\n');

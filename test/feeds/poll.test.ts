@@ -218,6 +218,13 @@ describe('faults', () => {
     expect([await desk.heard(), desk.logged]).toEqual([saying('Dane'), []]);
   });
 
+  test('a workspace with no office hears of an outage in its announcement channels', async () => {
+    const { api, desk } = await running();
+    api.fault = () => [503];
+    for (let count = 0; count < 16; count++) await desk.poll();
+    expect(await desk.heard()).toEqual(saying('^The NWS API has been down'));
+  });
+
   test.each([
     [503, { title: 'Service Unavailable' }],
     [403, '<html>Access Denied</html>'],
