@@ -8,9 +8,10 @@ const NAMES: Record<Measure, string> = {
   rain8day: String.raw`(?:8[- ]?day\s+rain|rain(?:[- ]?8[- ]?day)?)`,
   fuel10h: String.raw`(?:fuel[- ]?)?(?:10|ten)[- ]?h(?:our|r)?(?:\s+fuels?)?(?:\s+moisture)?`,
 };
-const IS = String.raw`\s*(?:[:=]|is\b|of\b)?\s*`;
+const IS = String.raw`\s*(?:[:=]|(?:is\s+)?at\b|is\b|of\b)?\s*`;
 /** All that follows a name up to a break, so that a range or a foreign unit is refused and not half read. */
 const FIGURE = String.raw`((?:[^\s,;]|,(?=\d))*(?:\s+(?:%|"|in(?=\s*(?:[,;.]|$))|(?:percent|inch(?:es)?|mm|cm|to\s+\d+)\b))?)`;
+const VERY = String.raw`(?:(?:very|too|quite|critically)\s+)?`;
 const STAGE_WORDS = [/^(1|i|cured)$/i, /^(2|ii|transition)$/i, /^(3|iii|green)$/i];
 
 /** A value as typed. The error's code is the kind, which is also the form's field. */
@@ -54,14 +55,18 @@ export function readFuelWords(line: string): { values: FuelValues; rest: string 
   take('stage', String.raw`(?:vegetation\s+)?stage(?![a-z])${IS}(\w*)`, (typed = '') => readStage(typed));
   take(
     'greenUp',
-    String.raw`(?:(?:(no|not|before|pre)|after|post)[- ])?green(?:ed)?[- ]?up\b(?:${IS}(?:(no|not\s+yet)|yes)\b)?`,
+    String.raw`(?:(?:(no|not|before|pre)|after|post)[- ])?green(?:ed)?[- ]?up\b(?:${IS}(?:(no|(?:has\s+)?not(?:\s+yet)?\s+(?:started|begun)|not\s+yet)|yes)\b)?`,
     (before, no) => !before && !no,
   );
   take(
     'dry',
-    String.raw`(?:fuels\s+)?(?:are\s+)?(?:(not\s+dry|wet|moist)|dry(?:${IS}(?:(no)|yes))?)\b`,
+    String.raw`(?:fuels\s+)?(?:are\s+)?(?:((?:not|aren['’]t|no\s+longer)\s+${VERY}dry|${VERY}(?:wet|moist))|${VERY}dry(?:${IS}(?:(no)|yes))?)\b`,
     (wet, no) => !wet && !no,
   );
+  // A "not" that was left over may turn a yes into a no.
+  if (('dry' in values || 'greenUp' in values) && /\b(no|not|never)\b|n['’]t\b/i.test(rest)) {
+    throw new InputError('dry', 'Nothing was recorded. Say "dry" or "not dry", and "green-up yes" or "green-up no".');
+  }
   rest = rest.replace(/[\s,;:]+$|^[\s,;:]*(?:(?:for|in)\s+)?/gi, '');
   return { values: values as FuelValues, rest };
 }

@@ -29,3 +29,19 @@ test.each([
 ])('%s is refused', (line, cause) => {
   expect(() => readFuelWords(line)).toThrow(cause);
 });
+
+test.each([
+  ['Dane fuels are very dry', { dry: true }],
+  ['Dane fuels not very dry', { dry: false }],
+  ['Dane fuels aren’t dry', { dry: false }],
+  ['Dane no longer dry', { dry: false }],
+  ['Dane too wet', { dry: false }],
+  ['Dane green-up has not started', { greenUp: false }],
+  ['Dane 10-hr fuel moisture is at 7', { fuel10h: 7 }],
+])('"%s" is taken as it is spoken', (line, values) => {
+  expect(readFuelWords(line)).toEqual({ values, rest: 'Dane' });
+});
+
+test.each(['Dane not wet', 'all green up not complete', "Dane isn't that dry"])('"%s" is asked about', (line) => {
+  expect(() => readFuelWords(line)).toThrow('Say "dry" or "not dry"');
+});
