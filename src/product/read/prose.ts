@@ -2,7 +2,8 @@ import type { Bullet } from '../types.js';
 
 const ELLIPSIS = '...';
 /** A label may open with a figure, as `20-FT WINDS` does, but a range or a time of day is no label. */
-const LABEL = /^((?:\d{1,4}[ '-]{0,2}(?![AP]M\b|TO\b))?[A-Z][A-Z\d /&()'-]{0,39})(?:\.{3,4}|: )/i;
+export const LABEL_WORDS = /(?:\d{1,4}[ '-]{0,2}(?![AP]M\b|TO\b))?[A-Z][\w /&()'-]{0,39}?/i.source;
+const LABEL = new RegExp(String.raw`^(${LABEL_WORDS})(?:\.{3,4}|: )`, 'i');
 
 export function paragraphsOf(lines: readonly string[]): string[][] {
   const paragraphs: string[][] = [[]];

@@ -4,6 +4,7 @@ import { stepsOf, zoneKindOf } from '../../coordination/steps.js';
 import { officeOf } from '../../desk/text.js';
 import { InputError } from '../../errors.js';
 import type { Workspace } from '../../plan/workspace.js';
+import { LABEL_WORDS } from '../../product/read/prose.js';
 import type { Bullet } from '../../product/types.js';
 import type { Block } from '../../store/messages.js';
 import { HOUR, type Instant, local, type Period } from '../../time.js';
@@ -162,12 +163,13 @@ export function newDraftModal(
   );
 }
 
+const LABELLED = new RegExp(String.raw`^\s*[*•-]?\s*(${LABEL_WORDS})\s*(?:\.{3}|…|:(?!\d))(.*)$`, 'i');
+
 /** A line with no label and no star carries on the bullet above it, as in a pasted product. */
 function bulletsIn(text = ''): Bullet[] {
   const bullets: Bullet[] = [];
   for (const line of text.split(/\r?\n/).filter((item) => item.trim())) {
-    const [, label, rest = ''] =
-      /^\s*[*•-]?\s*([A-Za-z][\w /&()'-]{0,40}?)\s*(?:\.{3}|…|:(?!\d))(.*)$/.exec(line) ?? [];
+    const [, label, rest = ''] = LABELLED.exec(line) ?? [];
     const last = bullets.at(-1);
     if (label && !(last && /^\s+[^\s*]/.test(line))) bullets.push({ label: label.toUpperCase(), text: rest.trim() });
     else if (line.startsWith('*')) bullets.push({ label: '', text: line.slice(1).trim() });
