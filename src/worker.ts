@@ -54,7 +54,10 @@ export function startWorker(context: Context, options: WorkerOptions): Worker {
   }
 
   const timers = new Pump(fireDue, (err) => log.error({ err }, 'Could not read the timers'));
-  const courier = new Courier(context, options);
+  timers.wake();
+  // What ran out while the bot was stopped must be withdrawn before the outbox is sent.
+  const caughtUp = timers.idle();
+  const courier = new Courier(context, { ...options, lull: () => caughtUp.then(options.lull) });
   const wake = (): void => {
     timers.wake();
     courier.wake();

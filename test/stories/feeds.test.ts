@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { keepFeeds } from '../../src/store/feeds.js';
+import { setTimer } from '../../src/store/timers.js';
+import { HOUR } from '../../src/time.js';
 import { fireWarning } from '../announce/made-up.js';
 import { FRIDAY, rfw, UPGRADE, vtec } from '../product/made-up.js';
 import { story } from '../support/story.js';
@@ -73,4 +75,21 @@ test(
     await s.stranger.types('/firewx explain the wind');
     s.expectEphemeral(s.stranger, 'Not an NWS product');
   }),
+);
+
+test(
+  'a notice that was waiting when the bot stopped is not sent once its event is over',
+  story((s) =>
+    s.prologue(async () => {
+      await s.ingest(rfw(NOW, [['WIZ063', vtec('NEW A 1', ...FRIDAY)]]));
+      s.slackFails({ kind: 429, channel: 'partners' });
+      await s.ingest(rfw('2026-04-16T15:01', [['WIZ063', vtec('EXT A 1', ...LONGER)]]));
+      await s.context.store.transact(async (tx) => {
+        for (let each = 0; each < 20; each++) await setTimer(tx, `event earlier ${each}`, s.stage.now + HOUR);
+      });
+      await s.restart({ days: 3 });
+      s.expectPost('partners', 'has expired');
+      expect(saying(s, 'New times')).toEqual([]);
+    }),
+  ),
 );
