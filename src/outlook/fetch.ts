@@ -31,8 +31,15 @@ async function atPoint(
   signal?: AbortSignal,
 ): Promise<Forecast> {
   const options = { retries: 2, signal };
-  const { gridId, gridX, gridY } = await nws.get(`/points/${point}`, pointSchema, options);
-  const grid = await nws.get(`/gridpoints/${gridId}/${gridX},${gridY}`, gridSchema, options);
+  const lookUp = async (revalidate: boolean): Promise<z.infer<typeof gridSchema>> => {
+    const { gridId, gridX, gridY } = await nws.get(`/points/${point}`, pointSchema, { ...options, revalidate });
+    return nws.get(`/gridpoints/${gridId}/${gridX},${gridY}`, gridSchema, options);
+  };
+  // When an office redraws its grid, the cell that was remembered for a point is gone.
+  const grid = await lookUp(false).catch((error: unknown) => {
+    if (error instanceof NwsError && error.status === 404) return lookUp(true);
+    throw error;
+  });
   const { hours, notes } = hoursOfGrid(grid, zone.plan.outlook.windFactor);
   const updated = grid.updateTime;
   if (updated === undefined) throw new InputError('stale', 'The grid does not say when it was made.');

@@ -21,9 +21,13 @@ export async function withGrids(s: Story) {
   const web = createWeb();
   web.get('/points/:point', ({ params }, response) => {
     if (api.down) response.status(404).json({});
-    else response.json({ properties: { gridId: 'MKX', gridX: cells.push(params.point) - 1, gridY: 1 } });
+    else
+      response
+        .set('cache-control', 'max-age=86400')
+        .json({ properties: { gridId: 'MKX', gridX: cells.push(params.point) - 1, gridY: 1 } });
   });
   web.get('/gridpoints/MKX/:cell', async ({ params }, response) => {
+    if (api.down || !cells[Number.parseInt(params.cell, 10)]) return response.status(404).json({});
     const spells = [];
     for (const { zone, point = 0, from, hours } of api.spells) {
       const { lat, lon } = (await pointsFor(s.context.store.read, s.context.workspace.atlas.find(zone))).points[point];
@@ -46,6 +50,8 @@ export async function withGrids(s: Story) {
   // Each is run twice at once, as two replicas would.
   const run = (kind, work) => s.step(() => Promise.all([1, 2].map(() => runJobs(s.context, kind, work))));
   return Object.assign(api, {
+    /** Every cell given out so far stops answering. */
+    redraw: () => cells.fill(undefined),
     answer: () => run('check', answering()),
     async scanAt(time) {
       await s.waitUntil(time);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { outlook } from '../../src/outlook/feature.js';
-import { pointsFor } from '../../src/outlook/fetch.js';
+import { pointsFor, refresh } from '../../src/outlook/fetch.js';
 import { stepsFor } from '../../src/outlook/prompt.js';
 import { nextScan } from '../../src/outlook/scan.js';
 import { loadWorkspace } from '../../src/plan/load.js';
@@ -260,5 +260,16 @@ test(
     await s.prologue(() => s.forecaster('GRB').types('/firewx check WIZ074'));
     await api.answer();
     s.expectPost('GRB', 'the forecast is critical', "from the plan's file: (44.88, -88.15), (44.91, -88.28) and");
+  }),
+);
+
+test(
+  'a point whose grid cell has gone is looked up again',
+  story(async (s) => {
+    const api = await withGrids(s);
+    const zone = s.context.workspace.atlas.find('WIZ063');
+    expect(await refresh(s.context, zone)).toBeUndefined();
+    api.redraw();
+    expect(await refresh(s.context, zone)).toBeUndefined();
   }),
 );
