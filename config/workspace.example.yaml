@@ -29,7 +29,7 @@ announce:
 # false leaves the offices' shared template out of the email to the contacts.
 emailTemplate: true
 
-# Your own plans in place of the shipped ones, and a folder of Liquid files that stand in for the
-# shipped ones. Both are relative to this file.
-# plans: [plans/wisconsin.yaml]
+# The plans in use, as your own files or shipped plans' ids, and a folder of Liquid files that stand
+# in for the shipped ones. Paths are relative to this file.
+# plans: [plans/wisconsin.yaml, iowa]
 # templates: templates

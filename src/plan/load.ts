@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { unique } from '../lists.js';
 import { shipped } from '../paths.js';
@@ -72,7 +72,10 @@ function contactsOf(file: WorkspaceFile, plans: readonly Plan[]): Workspace['con
 
 function build(source: Source, folder: string): Workspace {
   const file = checked(source, workspaceSchema);
-  const planFiles = file.plans?.map((path) => resolve(folder, path));
+  const own = shippedPlans();
+  const planFiles = file.plans?.map(
+    (path) => own.find((each) => basename(each, '.yaml') === path) ?? resolve(folder, path),
+  );
   const templates = file.templates && resolve(folder, file.templates);
   mustHaveNone(source, [
     ...(planFiles ?? []).flatMap((path, index) => mustExist('file', path, ['plans', index])),
@@ -80,7 +83,7 @@ function build(source: Source, folder: string): Workspace {
   ]);
   const allOffices = loadOffices();
   const ids = [...allOffices.keys()];
-  const plans = loadPlans(planFiles ?? shippedPlans(), ids);
+  const plans = loadPlans(planFiles ?? own, ids);
   const atlas = atlasOf(plans, unplannedZones(allOffices));
   mustHaveNone(source, workspaceFaults(file, atlas, ids));
   return {

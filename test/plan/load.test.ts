@@ -90,6 +90,12 @@ describe('a workspace', () => {
     expect([plans.map(({ name }) => name), templates]).toEqual([['Badger'], join(folder, 'liquid')]);
   });
 
+  test('takes a shipped plan by its id, beside its own', () => {
+    saved('own.yaml', wisconsin.replace('name: Wisconsin\n', 'name: Badger\n'));
+    const { plans } = loadWorkspace(saved('w.yaml', 'plans: [own.yaml, albany]'));
+    expect(plans.map(({ id }) => id)).toEqual(['wisconsin', 'albany']);
+  });
+
   test('given as data is checked like a file', () => {
     expect(() => workspaceFrom({ offices: { MXK: { channel: 'C0MKX' } } })).toThrow('Did you mean MKX?');
   });
