@@ -9,8 +9,8 @@ import { takeProduct } from '../src/desk/issued.js';
 import { FEATURES } from '../src/features.js';
 import { createLog } from '../src/log.js';
 import { loadWorkspace } from '../src/plan/load.js';
-import type { Workspace } from '../src/plan/workspace.js';
 import { openStore } from '../src/store/store.js';
+import { addSubscription } from '../src/store/subscriptions.js';
 import { DAY, HOUR, type Instant } from '../src/time.js';
 import { OFFICES, productsOf, writeCountry, zonesOf } from './country.js';
 import { draftOf, percentile, type Row, timed } from './rig.js';
@@ -48,12 +48,7 @@ async function storeSeason(present: Context, then: Instant): Promise<void> {
 /** The median cost of a product and of a command. The further channels follow statements, so each product reaches as many. */
 async function costs(seasons: number, channels: number): Promise<[number, number]> {
   const folder = writeCountry(OFFICES, 1000);
-  const listed = loadWorkspace(join(folder, 'workspace.yaml'));
-  const others = Array.from({ length: channels - 1000 }, (_, index) => ({
-    channel: `CS${index}`,
-    topics: [`SPS${OFFICES[index % OFFICES.length]?.id}`],
-  }));
-  const workspace: Workspace = { ...listed, announce: [...listed.announce, ...others] };
+  const workspace = loadWorkspace(join(folder, 'workspace.yaml'));
   const store = await openStore(`sqlite:${join(folder, 'firewx.sqlite')}`);
   const now = Date.now();
   const context: Context = {
@@ -66,6 +61,14 @@ async function costs(seasons: number, channels: number): Promise<[number, number
     features: FEATURES,
   };
   for (let season = seasons; season > 0; season--) await storeSeason(context, now - season * 365 * DAY);
+  await store.transact(async (tx) => {
+    for (let index = 1000; index < channels; index++)
+      await addSubscription(tx, {
+        channel: `CS${index}`,
+        topic: `SPS${OFFICES[index % OFFICES.length]?.id}`,
+        since: 0,
+      });
+  });
   const texts = OFFICES.flatMap((office) => productsOf(office, 4, now));
   const products = await timed(texts, 1, (text) => store.transact((tx) => takeProduct(context, tx, text, 'feed')));
   const commands = await timed(OFFICES, 1, async (office) => {

@@ -57,8 +57,8 @@ export async function postBulletin(context: Context, tx: Db, product: Product): 
   const message = postOf(product, excerpt, officeNameOf(context, office), timeZone);
   const text = { text: product.correction ? 'Corrected text' : 'Text', blocks: code(excerpt) };
   let told = 0;
-  for (const [to, interests] of await audiencesOf(context, tx)) {
-    if (!interests.some((interest) => wantsProduct(interest, kindOf(product), office))) continue;
+  const audiences = await audiencesOf(context, tx, (interest) => wantsProduct(interest, kindOf(product), office));
+  for (const to of audiences.keys()) {
     const key = `bulletin ${id} ${to}`;
     const posted = await hasCard(tx, key);
     if (posted && id === own) continue;

@@ -7,7 +7,7 @@ import { findThread, forgetRefusedCard, saveThread } from '../store/threads.js';
 import { setTimer } from '../store/timers.js';
 import { type Instant, MINUTE } from '../time.js';
 import { isStanding } from './areas.js';
-import { audiencesOf } from './audiences.js';
+import { followersOf } from './audiences.js';
 import type { Change, Thread } from './threads.js';
 import { type Interest, wantsArea } from './topics.js';
 import { dropUnsentNotices, summaryOf } from './unsent.js';
@@ -91,7 +91,7 @@ export async function closeByClock(context: Context, tx: Db, key: string): Promi
   const thread = await findThread(tx, key);
   if (!thread) return;
   const now = context.clock();
-  const audiences = await audiencesOf(await arranged(context, tx), tx);
+  const audiences = await followersOf(await arranged(context, tx), tx, thread, thread.areas);
   const channels: string[] = [];
   for (const channel of thread.channels) {
     const posting = postingOf(context, thread, channel, audiences.get(channel));

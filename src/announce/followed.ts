@@ -2,7 +2,7 @@ import type { Context } from '../context.js';
 import { arranged } from '../desk/arranged.js';
 import { groupBy, unique } from '../lists.js';
 import type { Db } from '../store/store.js';
-import { audiencesOf } from './audiences.js';
+import { followedTopics } from './audiences.js';
 
 interface Followed {
   /** `RFW` */
@@ -12,7 +12,7 @@ interface Followed {
 
 /** The kinds of product, and the offices, that some channel wants. A state or a place may hear from any office. */
 export async function followed(context: Context, db: Db): Promise<Followed[]> {
-  const interests = [...(await audiencesOf(await arranged(context, db), db)).values()].flat();
+  const interests = [...(await followedTopics(await arranged(context, db), db)).values()];
   const wanted = interests.flatMap(({ kinds, office }) => kinds.map((kind) => ({ kind, office })));
   return [...groupBy(wanted, ({ kind }) => kind)].map(([kind, own]) => ({
     kind,

@@ -6,7 +6,7 @@ import { typing } from '../slack/refs.js';
 import type { Visit } from '../slack/visit.js';
 import type { Block } from '../store/messages.js';
 import type { Db } from '../store/store.js';
-import { allSubscriptions } from '../store/subscriptions.js';
+import { subscriptionsOf } from '../store/subscriptions.js';
 import { type Reading, topicName } from './naming.js';
 
 /** Slack's limit for one row. */
@@ -32,7 +32,7 @@ export async function topicsOf(
 ): Promise<{ listed: string[]; added: string[] }> {
   return {
     listed: unique(announce.filter((entry) => entry.channel === channel).flatMap(({ topics }) => topics)),
-    added: (await allSubscriptions(db)).filter((row) => row.channel === channel).map(({ topic }) => topic),
+    added: (await subscriptionsOf(db, channel)).map(({ topic }) => topic),
   };
 }
 

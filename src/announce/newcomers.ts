@@ -3,7 +3,7 @@ import { arranged } from '../desk/arranged.js';
 import { groupBy, unique } from '../lists.js';
 import { recentProducts } from '../store/products.js';
 import type { Db } from '../store/store.js';
-import { allSubscriptions, type Subscription } from '../store/subscriptions.js';
+import { subscriptionsAfter } from '../store/subscriptions.js';
 import { forgetRefusedCard, unendedThreads } from '../store/threads.js';
 import { setTimer } from '../store/timers.js';
 import { HOUR, type Instant } from '../time.js';
@@ -40,18 +40,14 @@ export async function showInEffect(context: Context, tx: Db, channel: string, to
   }
 }
 
-async function newSubscriptions(db: Db, now: Instant): Promise<Subscription[]> {
-  return (await allSubscriptions(db)).filter(({ since }) => since > now - NEW_FOR);
-}
-
 /** A new subscription makes the feed load an office quietly. Its subscriber is shown the outcome once that is done. */
 export async function rememberNewcomers(tx: Db, now: Instant): Promise<void> {
-  if ((await newSubscriptions(tx, now)).length > 0) await setTimer(tx, 'newcomers', now + LOADING);
+  if ((await subscriptionsAfter(tx, now - NEW_FOR)).length > 0) await setTimer(tx, 'newcomers', now + LOADING);
 }
 
 export async function showNewcomers(context: Context, tx: Db): Promise<void> {
   const present = await arranged(context, tx);
-  for (const [channel, own] of groupBy(await newSubscriptions(tx, context.clock()), (row) => row.channel)) {
+  for (const [channel, own] of groupBy(await subscriptionsAfter(tx, context.clock() - NEW_FOR), (row) => row.channel)) {
     await showInEffect(
       present,
       tx,

@@ -22,6 +22,7 @@ async function countiesUnder(db: Db, zone: ZoneName): Promise<string[]> {
 
 /** Gives areas their counties. One that is a county itself also gets its name. */
 export async function located(db: Db, kind: ZoneKind, areas: Area[]): Promise<Area[]> {
+  const zones = await loadedZones(db);
   const found: Area[] = [];
   for (const area of areas) {
     const { zone: code, name } = area;
@@ -29,7 +30,7 @@ export async function located(db: Db, kind: ZoneKind, areas: Area[]): Promise<Ar
       found.push({ ...area, name: gazetteer().counties.get(code)?.name ?? name, counties: [code] });
       continue;
     }
-    const counties = await countiesUnder(db, { code, kind, name });
+    const counties = countiesOf(zones, { code, kind, name });
     // A Fire Warning does not list its zones' names, and must reach a county even where no zones are loaded.
     const guesses = counties.length === 0 && area.hazard === 'F';
     found.push({ ...area, counties: guesses ? countiesInProse(area.why, code.slice(0, 2)) : counties });

@@ -6,7 +6,7 @@ import { recentProducts, type StoredProduct } from '../store/products.js';
 import type { Db } from '../store/store.js';
 import { recentThreads } from '../store/threads.js';
 import { headlineAreas, isStanding, statementAreas } from './areas.js';
-import { audiencesOf } from './audiences.js';
+import { followersOf } from './audiences.js';
 import { keepThread, type Posting, postingOf, sendCard, sendNotice, sendReply } from './cards.js';
 import { fireWarningAreas, followFireWarning } from './fire-warnings.js';
 import { fullTextOf, readAlike } from './full-text.js';
@@ -84,9 +84,9 @@ async function update(tx: Db, posting: Posting, changes: Change[], arrival: Arri
 /** Brings every card of the product's office up to date, and tells channels their news. Returns how many were told. */
 export async function publish(context: Context, tx: Db, arrival: Arrival): Promise<number> {
   const now = context.clock();
-  const audiences = await audiencesOf(context, tx);
   const told = new Set<string>();
   for (const { thread, changes } of await threadsAfter(context, tx, arrival)) {
+    const audiences = await followersOf(context, tx, thread, [...thread.areas, ...changes.map(({ area }) => area)]);
     const channels = [...thread.channels];
     for (const channel of unique([...channels, ...audiences.keys()])) {
       const posting = postingOf(context, thread, channel, audiences.get(channel));

@@ -58,13 +58,13 @@ function fewPlacesText(areas: Area[], { follows }: Audience): string {
 }
 
 function whenText(area: Area, now: Instant): string {
-  const end = timeText(area.end, area.timeZone);
+  const end = (): string => timeText(area.end, area.timeZone);
   if (area.withdrawn) return area.hazard === 'S' ? '' : `had been for ${periodText(area, area.timeZone)}`;
-  if (area.end <= now) return `expired ${end}`;
-  if (area.expiring) return `will expire ${end}`;
+  if (area.end <= now) return `expired ${end()}`;
+  if (area.expiring) return `will expire ${end()}`;
   // A statement's expiry is not the end of the danger, which only its words give.
-  if (area.hazard === 'S' || area.hazard === 'F') return `valid until ${end}`;
-  return area.start <= area.issued ? `until ${end}` : periodText(area, area.timeZone);
+  if (area.hazard === 'S' || area.hazard === 'F') return `valid until ${end()}`;
+  return area.start <= area.issued ? `until ${end()}` : periodText(area, area.timeZone);
 }
 
 function passagesOf(areas: Area[], whatOf: (area: Area) => string, { now, follows }: Audience): Passage[] {

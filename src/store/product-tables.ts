@@ -74,4 +74,5 @@ export async function createProductTables(db: Db): Promise<void> {
     .addColumn('since', 'bigint', required)
     .addPrimaryKeyConstraint('subscriptions_key', ['channel', 'topic'])
     .execute();
+  await db.schema.createIndex('subscriptions_topic').on('subscriptions').columns(['topic', 'channel']).execute();
 }

@@ -1,10 +1,37 @@
+import type { Instant } from '../time.js';
 import type { ProductTables } from './product-tables.js';
 import type { Db } from './store.js';
 
 export type Subscription = ProductTables['subscriptions'];
 
-export function allSubscriptions(db: Db): Promise<Subscription[]> {
-  return db.selectFrom('subscriptions').selectAll().orderBy('channel').orderBy('topic').execute();
+export function subscriptionsOf(db: Db, channel: string): Promise<Subscription[]> {
+  return db.selectFrom('subscriptions').selectAll().where('channel', '=', channel).orderBy('topic').execute();
+}
+
+export function subscriptionsAfter(db: Db, time: Instant): Promise<Subscription[]> {
+  return db
+    .selectFrom('subscriptions')
+    .selectAll()
+    .where('since', '>', time)
+    .orderBy('channel')
+    .orderBy('topic')
+    .execute();
+}
+
+export async function subscribedTopics(db: Db): Promise<string[]> {
+  const rows = await db.selectFrom('subscriptions').select('topic').distinct().orderBy('topic').execute();
+  return rows.map(({ topic }) => topic);
+}
+
+export async function subscribersTo(db: Db, topics: string[]): Promise<Subscription[]> {
+  if (topics.length === 0) return [];
+  return db
+    .selectFrom('subscriptions')
+    .selectAll()
+    .where('topic', 'in', topics)
+    .orderBy('topic')
+    .orderBy('channel')
+    .execute();
 }
 
 export async function addSubscription(tx: Db, subscription: Subscription): Promise<void> {

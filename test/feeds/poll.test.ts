@@ -127,7 +127,8 @@ test('a Fire Warning is taken first', async () => {
 
 test('a change from a state to one office loses no news', async () => {
   const { api, desk } = await running({ topics: ['WI'] });
-  desk.context.workspace.announce[0].topics = ['MKX'];
+  const { workspace } = desk.context;
+  workspace.announce = [{ ...workspace.announce[0], topics: ['MKX'] }];
   api.issue(watch());
   await desk.poll();
   expect(await desk.heard()).toHaveLength(1);

@@ -25,6 +25,7 @@ CREATE TABLE "event_numbers" ("office" text not null, "year" integer not null, "
 CREATE TABLE "threads" ("key" text not null primary key, "office" text not null, "kind" text not null, "ends" bigint not null, "state" text not null);
 CREATE INDEX "threads_ends" on "threads" ("office", "kind", "ends");
 CREATE TABLE "subscriptions" ("channel" text not null, "topic" text not null, "since" bigint not null, constraint "subscriptions_key" primary key ("channel", "topic"));
+CREATE INDEX "subscriptions_topic" on "subscriptions" ("topic", "channel");
 CREATE TABLE "arrangements" ("kind" text not null, "subject" text not null, "until" bigint not null, "detail" text not null, constraint "arrangements_key" primary key ("kind", "subject"));
 CREATE TABLE "requests" ("id" integer primary key autoincrement, "office" text not null, "created" bigint not null, "request" text not null, "answer" text);
 CREATE INDEX "requests_open" on "requests" ("id") where "answer" is null;
