@@ -74,8 +74,11 @@ export async function answers(): Promise<Row[]> {
     if (turn === 0) status.push(await statusTimes(bare), await statusTimes(bot));
   }
 
-  const press = ({ port }: Server): Promise<number[]> =>
-    timed(sends, CLIENTS, ({ id, button }) => click(port, slack, `U0${id}`, button));
+  const press = async ({ port }: Server): Promise<number[]> => {
+    // As for status, the clients' connections are open before the clock starts.
+    await timed(OFFICES, CLIENTS, ({ id }) => command(port, id, 'status'));
+    return timed(sends, CLIENTS, ({ id, button }) => click(port, slack, `U0${id}`, button));
+  };
   await quiet();
   const [bareClicks, clicks] = [await press(bare), await press(bot)];
   await quiet();
