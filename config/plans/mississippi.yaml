@@ -122,6 +122,23 @@ services:
     - { in: [MEG], due: ["06:00", "16:00"] }
     - { in: [MOB], due: ["05:30", "14:30"] }
     - { in: [LIX], due: ["05:00", "16:00"] }
+  scales:
+    lightning:
+      - { is: no thunderstorms, when: { atMost: 1 } }
+      - { is: isolated thunderstorms, when: { atMost: 2 } }
+      - { is: a few thunderstorms, when: { atMost: 3 } }
+      - { is: scattered thunderstorms, when: { atMost: 4 } }
+      - { is: numerous thunderstorms, when: { atMost: 5 } }
+      - { is: "high-based storms, a level for the West that is not used here" }
+    # The plan names only the ends of category day, and gives stagnation only its range and its use.
+    stagnation:
+      - { is: "the least stagnant air, on a scale of 0 to 3 that guides limits on open burning", when: { atMost: 0 } }
+      - { is: "between the least stagnant air (0) and the most (3); it guides limits on open burning", when: { atMost: 2 } }
+      - { is: "the most stagnant air, on a scale of 0 to 3 that guides limits on open burning" }
+    categoryDay:
+      - { is: poor smoke dispersion, when: { atMost: 1 } }
+      - { is: between poor smoke dispersion (1) and good (5), when: { atMost: 4 } }
+      - { is: good smoke dispersion }
   threatLevels:
     - in: [JAN]
       extremeGust: { over: 40 }

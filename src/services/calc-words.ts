@@ -1,7 +1,7 @@
 import { InputError } from '../errors.js';
 import type { Plan } from '../plan/schema.js';
 import { lineOf } from '../words/scan.js';
-import { categoryOf, hainesMeaning, hainesOf, ventilationOf } from './calculators.js';
+import { categoryOf, hainesMeaning, hainesOf, type Ventilation, ventilationOf } from './calculators.js';
 import { convert, unitNamed, unitsLike } from './units.js';
 
 interface Figure {
@@ -20,6 +20,8 @@ export const CALC_EXAMPLES = [
   'adi 45',
   'lvori 7',
   'lightning 3',
+  'stagnation 2',
+  'category day 4',
   'haines 27 18 14',
   '20 knots to mph',
 ];
@@ -31,6 +33,8 @@ const LABELS =
   /\b(?:mix(?:ing)?|height|hgt|transport|surface|winds?|speed|agl|with|for|[nsew]|[nsew]?[ns][ew])(?![a-z])(?<!\/s)/g;
 /** No transport wind is faster, in any unit. */
 const FASTEST = 200;
+/** A rate's unit is a height's and a speed's: `ft-mph`, `knot feet`, `m2/s`. */
+const RATE_JOINT = /\s*[-*×·]\s*|\s+(?:x\s+)?/;
 const RETIRED = 'The Haines index is retired: the NWS stopped forecasting it in December 2024.';
 
 function shown(value: number, digits = 6): string {
@@ -53,14 +57,38 @@ function heightAndWind([first, second]: [Figure, Figure]): [Figure, Figure] {
   return turned ? [second, first] : [first, second];
 }
 
+/** In feet, times the wind's unit if one is given. */
+function rateIn(words: string): { feet: number; unit?: string } {
+  const example = 'ventilation 45000 ft-mph';
+  const [{ value, unit }] = figuresIn(words.replace(/m\^?[2²] ?\/ ?s(?:ec)?\b/, 'm-m/s'), 1, example) as [Figure];
+  if (value < 0) throw new InputError('calc', 'A ventilation rate cannot be below zero.');
+  if (!unit) return { feet: value };
+  const parts = unit.split(RATE_JOINT);
+  const [length, speed] = ['length', 'speed'].map((kind) => parts.find((part) => unitNamed(part).measures === kind));
+  if (length && speed && parts.length === 2) return { feet: convert(value, length, 'ft'), unit: speed };
+  throw new InputError('calc', `Give a height and a wind, or a rate like this: calc ${example}`);
+}
+
 function ventilation(words: string, byPlan: ByPlan, example = 'ventilation 4500 ft 20 mph', only = /./): string[] {
   if (/\bmsl\b/.test(words)) throw new InputError('calc', 'Give the mixing height above the ground, not the sea.');
-  const [height, wind] = heightAndWind(figuresIn(words.replace(LABELS, ' '), 2, example) as [Figure, Figure]);
+  const figures = words.replace(LABELS, ' ');
+  const byTable = (answer: (table: Ventilation) => string): string[] =>
+    byPlan(({ services: { ventilation: table } }) =>
+      table?.categories.some(({ is }) => only.test(is)) ? answer(table) : undefined,
+    );
+  // A lone figure that is called a height or a wind is half of a question, and no rate.
+  if (figures === words && words.replace(/m\^?2/, '').split(NUMBER).length === 3) {
+    const { feet, unit } = rateIn(words);
+    return byTable((table) => {
+      const { rate, category } = ventilationOf(table, feet, 1, unit);
+      return `a rate of ${shown(rate, 12)} ft-${table.wind}${unit ? '' : " (taken in the plan's unit)"}, ${category}`;
+    });
+  }
+  const [height, wind] = heightAndWind(figuresIn(figures, 2, example) as [Figure, Figure]);
   if (height.value < 0 || wind.value < 0) throw new InputError('calc', 'Height and wind cannot be below zero.');
   if (wind.value > FASTEST) throw new InputError('calc', `${shown(wind.value)} is too fast for a transport wind.`);
   const feet = convert(height.value, height.unit ?? 'ft', 'ft');
-  return byPlan(({ services: { ventilation: table } }) => {
-    if (!table?.categories.some(({ is }) => only.test(is))) return undefined;
+  return byTable((table) => {
     const found = ventilationOf(table, feet, wind.value, wind.unit);
     return `${shown(feet)} ft × ${shown(found.wind, 4)} ${table.wind} = ${shown(found.rate, 12)} ft-${table.wind}, ${found.category}`;
   });
@@ -70,10 +98,18 @@ function meaning(byPlan: ByPlan, name: ScaleName, value: number, label: string):
   return byPlan(({ services: { scales } }) => scales[name] && `${label}: ${categoryOf(scales[name], value)}`);
 }
 
-function indexIn(words: string, name: string, highest: number): number {
+function indexIn(words: string, name: string, highest: number, lowest = 1): number {
   const [{ value, unit }] = figuresIn(words, 1, `${name.toLowerCase()} 3`) as [Figure];
-  if (!unit && Number.isInteger(value) && value >= 1 && value <= highest) return value;
-  throw new InputError('calc', `${name} is a whole number from 1 to ${highest}.`);
+  if (!unit && Number.isInteger(value) && value >= lowest && value <= highest) return value;
+  throw new InputError('calc', `${name} is a whole number from ${lowest} to ${highest}.`);
+}
+
+function stagnation(words: string, byPlan: ByPlan): string[] {
+  return meaning(byPlan, 'stagnation', indexIn(words, 'Stagnation', 3, 0), `stagnation index ${words}`);
+}
+
+function categoryDay(words: string, byPlan: ByPlan): string[] {
+  return meaning(byPlan, 'categoryDay', indexIn(words, 'Category day', 5), `category day ${words}`);
 }
 
 function night(words: string, byPlan: ByPlan): string[] {
@@ -86,7 +122,9 @@ function night(words: string, byPlan: ByPlan): string[] {
 
 /** Wisconsin and Iowa call ventilation dispersion, and Virginia means the night's by it. */
 function dispersion(words: string, byPlan: ByPlan): string[] {
-  return words.split(NUMBER).length > 3 ? ventilation(words, byPlan) : night(words, byPlan);
+  const [, first = '', ...rest] = words.split(NUMBER);
+  const isWind = rest.length < 2 && Number(first.replaceAll(',', '')) <= FASTEST;
+  return isWind ? night(words, byPlan) : ventilation(words, byPlan);
 }
 
 function adi(words: string, byPlan: ByPlan): string[] {
@@ -132,6 +170,8 @@ function named(source: string): RegExp {
 const CALCULATORS: [RegExp, (words: string, byPlan: ByPlan) => string[]][] = [
   [named('vent(?:ilation)?(?: rate)?'), ventilation],
   [named('burn(?: cat(?:egory)?)?'), (words, byPlan) => ventilation(words, byPlan, 'burn 3000 ft 15 mph', /burn/i)],
+  [named('stag(?:nation)?'), stagnation],
+  [named('cat(?:egory)? day'), categoryDay],
   [named('adi|atmospheric dispersion'), adi],
   [named('night(?:time)?(?: dispersion)?|dispersion(?: at)? night'), night],
   [named('(?:smoke )?dispers(?:ion|al)(?: rate)?'), dispersion],

@@ -4,7 +4,7 @@ import type { Plan } from '../plan/schema.js';
 import type { Scale } from './plan-keys.js';
 import { convert } from './units.js';
 
-type Ventilation = NonNullable<Plan['services']['ventilation']>;
+export type Ventilation = NonNullable<Plan['services']['ventilation']>;
 
 const HAINES = ['very low', 'very low', 'low', 'moderate', 'high'];
 

@@ -42,7 +42,15 @@ export const serviceKeys = {
       /** Mixing height in feet, times transport wind in this unit. */
       ventilation: z.strictObject({ wind: z.enum(['knots', 'mph']), categories: scale }).optional(),
       scales: z
-        .strictObject({ nightDispersion: scale, adiDay: scale, adiNight: scale, lvori: scale, lightning: scale })
+        .strictObject({
+          nightDispersion: scale,
+          adiDay: scale,
+          adiNight: scale,
+          lvori: scale,
+          lightning: scale,
+          stagnation: scale,
+          categoryDay: scale,
+        })
         .partial()
         .prefault({}),
       /** The roles that may ask for a Fire Warning to be relayed. */

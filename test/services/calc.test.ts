@@ -70,6 +70,20 @@ it('gives each LVORI and lightning value a meaning of its own', () => {
   expect(calc('lvori 7')).toMatch(/Wisconsin.* has no table for that\.\nVirginia.*20 to 40 times/);
 });
 
+it.each([
+  ['lal 2 mississippi', 'Mississippi: lightning activity level 2: isolated thunderstorms'],
+  ['stag index 0', 'Mississippi: stagnation index 0: the least stagnant'],
+  ['stagnation 3', 'the most stagnant air, on'],
+  ['category day 1', 'category day 1: poor'],
+  ['What is a category day of 5?', 'category day 5: good'],
+  ['vent rate 12,999', "Wisconsin: a rate of 12,999 ft-knots (taken in the plan's unit), poor"],
+  ['dispersion 13000', "13,000 ft-knots (taken in the plan's unit), fair"],
+  ['vent 60000 ft-mph', 'a rate of 52,139 ft-knots, good'],
+  ['burn 45000 mph ft', 'a rate of 45,000 ft-mph, burn category 3'],
+  ['vent index 5045 m2/s albany', 'a rate of 37,025 ft-mph, fair'],
+  ['vent 5045 m²/s albany', 'a rate of 37,025 ft-mph, fair'],
+])('explains %s', (words, answer) => expect(calc(words)).toContain(answer));
+
 it('turns a wind into the plan’s own unit, which can change the category', () => {
   expect(calc('ventilation 3000 ft 20 kt')).toMatch(/60,000 ft-knots, excellent$/);
   expect(calc('ventilation 3000 ft 20 mph')).toMatch(/17.38 knots = 52,139 ft-knots, good$/);
@@ -88,7 +102,12 @@ it.each([
 ])('converts %s', (words, answer) => expect(calc(words)).toBe(answer));
 
 it.each([
-  ['ventilation 4500', 'Write it like this'],
+  ['ventilation', 'Write it like this'],
+  ['ventilation mixing height 4500', 'Write it like this'],
+  ['ventilation 4500 ft', 'Give a height and a wind'],
+  ['ventilation -4500', 'below zero'],
+  ['stagnation 4', 'from 0 to 3'],
+  ['category day 0', 'from 1 to 5'],
   ['ventilation 4500 10-20', 'Write it like this'],
   ['ventilation 20 mph 45 mph', 'mph measures speed'],
   ['ventilation 4500 2000', 'too fast'],
