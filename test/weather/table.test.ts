@@ -126,3 +126,35 @@ test('a grid gives its 20-foot wind, and a stated estimate where that runs out',
   expect(notes).toEqual([expect.stringContaining('estimated as 0.87 times the surface wind')]);
   expect(() => read(JSON.stringify({ windSpeed: layer('ft_s-1', 9) }))).toThrow('unknown unit, ft_s-1');
 });
+
+test.each([
+  ['SW 20', { wind: 20, direction: 225 }, 'direction'],
+  ['15G25', { wind: 15, gust: 25 }, 'read as the gust'],
+  ['15-25', { wind: 25 }, 'higher end'],
+  ['nne10 to 15 gusts to 30 mph', { wind: 15, gust: 30, direction: 22.5 }, 'higher end'],
+  ['W 13G20KT', { wind: 15, gust: 23, direction: 270 }, 'read as the gust'],
+  ['VRB 5', { wind: 5 }, 'read in mph'],
+])('reads a wind of %s, and says how', (cell, wind, note) => {
+  const { hours, notes } = read(HEADER, `${ONE},75,24.5,${cell}`);
+  expect(hours).toEqual([{ ...HOUR, ...wind }]);
+  expect(notes.join()).toContain(note);
+});
+
+test("a gust in a wind cell is in the wind's unit, and fills only a gap in the gust column", () => {
+  expect(read('time,wind (kt)', `${ONE},13G20`).hours).toMatchObject([{ wind: 15, gust: 23 }]);
+  expect(read('time,wind,gust', `${ONE},15G25,`, '2026-04-17T19:00Z,15,30').hours).toMatchObject([
+    { gust: 25 },
+    { gust: 30 },
+  ]);
+  expect(() => read('time,wind,gust', `${ONE},15G25,30`)).toThrow('disagrees with 30');
+  expect(() => read('time,wind (kt),gust (mph)', `${ONE},13G20,`)).toThrow('is not in mph');
+});
+
+test.each([
+  ['25-15', 'runs backwards'],
+  ['25G15', 'gust below'],
+  ['120-15', 'direction in degrees'],
+  ['15/25', 'not a number'],
+  ['27015G25KT', 'not a number'],
+  ['15-Oct', 'not a unit'],
+])('refuses a wind of %s', (cell, why) => expect(() => read(HEADER, `${ONE},75,25,${cell}`)).toThrow(why));

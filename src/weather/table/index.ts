@@ -7,6 +7,7 @@ import { type Column, isMeasure } from './columns.js';
 import { type Line, layoutOf } from './layout.js';
 import { isTime, readTimes } from './times.js';
 import { readValues } from './values.js';
+import { withWindsSplit } from './winds.js';
 
 /** An hour, with whatever else its row gave. */
 export interface Row extends Hour {
@@ -93,9 +94,10 @@ function readTable(text: string, timeZone: string): Series {
     return /^\d{4}-|\/.*\//.test(time) ? time : `${date} ${time || hour}`.trim();
   };
   const data = dataRows(lines, header, when, notes);
-  const measures = columns
+  const split = withWindsSplit({ columns, rows: data }, header.length, notes);
+  const measures = split.columns
     .filter(isMeasure)
-    .map((column) => ({ key: column.key, values: readValues(column, data, title, notes, columns) }));
+    .map((column) => ({ key: column.key, values: readValues(column, split.rows, title, notes, split.columns) }));
   const unread = header.filter((name, index) => name && !columns.some((column) => column.index === index));
   if (
     unread.length > 0 &&
