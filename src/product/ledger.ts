@@ -70,6 +70,8 @@ function eventYear(ledger: Ledger, product: Product, zones: string[], line: Fire
 /** Within one minute products count in the order given, except that an event cannot go back to an earlier stage. */
 function isStale(old: LedgerEntry, { issued, correction }: Product, line: FireLine): boolean {
   if (old.issued !== issued) return old.issued > issued;
+  // Only these bring a zone back to an event that it has left.
+  if (line.action === 'EXA' || line.action === 'EXB') return false;
   return !correction && (isWithdrawn(old) || (line.action === 'NEW' && old.action !== 'NEW'));
 }
 

@@ -30,6 +30,23 @@ test.each([
   ['FROM NOON', 'FROM 1 PM', 'time', 'The headline says'],
   ['FRIDAY', 'SATURDAY', 'time', 'The headline says'],
   ['Friday', 'this evening', 'time', 'The attribution says'],
+  ['CDT FRIDAY', 'CDT ON SAT', 'time', 'The headline says'],
+  ['CDT FRIDAY', 'CDT FRIDAY MORNING', 'time', 'The headline says'],
+  ['7 PM CDT', '6:00 PM CDT', 'time', 'The headline says'],
+  ['FROM NOON TO', 'UNTIL', 'time', 'The headline says'],
+  ['260417T1700Z', '260416T1700Z', 'time', 'The headline says'],
+  ['* IMPACTS', '* TIMING...Saturday afternoon.\n\n* IMPACTS', 'time', 'says Saturday, but the VTEC means Friday'],
+  ['WIZ056', '...RED FLAG WARNING IN EFFECT SUNDAY...\n\nWIZ056', 'time', 'The overview says SUNDAY'],
+  ['WIZ056', '...FIRE WEATHER WATCH IN EFFECT FRIDAY...\n\nWIZ056', 'headline', 'no segment codes one'],
+  ['has issued a', 'has cancelled the', 'headline', 'the VTEC action is NEW'],
+  ['A Red Flag Warning means', 'A Fire Weather Watch means', 'headline', 'The safety text explains'],
+  ['056 and 063', '056 and 064', 'zones', 'do not hold 064'],
+  ['WIZ056', 'WIC056', 'zones', "a county's code"],
+  ['/O.NEW', '/T.NEW', 'heading', 'marks a test'],
+  ['Outdoor burning', 'XX% RH', 'placeholder', 'is unfinished'],
+  ['Outdoor burning', '## mph', 'placeholder', 'is unfinished'],
+  ['Outdoor burning', '(insert wind)', 'placeholder', 'is unfinished'],
+  ['* IMPACTS', '* WIND...\n\n* IMPACTS', 'placeholder', 'is unfinished'],
   ['Thu Apr', 'Wed Apr', 'time', 'Apr 16 2026 is a Thursday'],
   ['300 PM', '400 PM', 'time', 'is not when the product was issued'],
   ['7 PM CDT', '7 PM CST', 'time-zone', 'CST is not in use'],
@@ -52,6 +69,14 @@ test.each([
 ])('%s turned into %s is found', (right, wrong, rule, words) => {
   const found = lint(WARNING.replace(right, wrong)).find(({ message }) => message.includes(words));
   expect(found).toMatchObject({ rule, fix: expect.stringMatching(/\w/) });
+});
+
+test.each([
+  ['CDT FRIDAY', 'CDT TOMORROW'],
+  ['NOON TO 7 PM CDT FRIDAY', '12:00 PM TO 7 PM CDT FRI'],
+  ['* IMPACTS', '* TIMING...Friday, and perhaps again Saturday.\n\n* IMPACTS'],
+])("a forecaster's own words for %s, such as %s, pass", (ours, theirs) => {
+  expect(lint(WARNING.replace(ours, theirs))).toEqual([]);
 });
 
 test('forbidden words are found across a line break, on the line where they begin', () => {

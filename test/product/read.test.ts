@@ -50,6 +50,9 @@ test.each([
   ['trailing spaces', (text) => text.replaceAll('\n', '  \n')],
   ['no-break spaces', (text) => text.replaceAll(' ', '\u00a0')],
   ['a margin', (text) => text.replace(/^/gm, '    ')],
+  ['a mail’s quoting', (text) => `Seen this?\n${text.replace(/^/gm, '> ')}`],
+  ['a web page’s entities', (text) => text.replaceAll('&', '&amp;').replaceAll('>', '&gt;')],
+  ['a word processor’s ellipses', (text) => text.replaceAll('...', '…')],
   ['a note above it', (text) => `Forwarded for the record:\n\n${text}`],
   ['the expiry alone on a line', (text) => text.replace('064-171615', '064-\n171615')],
   ['a range wrapped in the middle', (text) => text.replace('062>', '062>\n')],
@@ -80,6 +83,11 @@ test.each([
   ['an endless list of zones', UPGRADE.replace('062>064-', '001>999-'.repeat(30)), /more than 20000 zones/],
 ])('%s is refused with the reason', (_, text, reason) => {
   expect(() => read(text)).toThrow(reason);
+});
+
+test("a headline ends where a forecast's first period begins", () => {
+  const text = 'FNUS53 KMKX 170805\nFWFMKX\n\nWIZ063-171800-\n\n...DRY TODAY...\n.TODAY...\nSunny.\n.TONIGHT...\n$$';
+  expect(read(text).segments[0].headlines).toEqual(['DRY TODAY']);
 });
 
 test('a product cut short says so', () => {

@@ -43,14 +43,12 @@ test('whatever the history, our text reads back as what was wanted, one headline
       wanted = [...wanted.filter((_, index) => kept[index]), ...fresh];
       const written = forecaster.issue(now, wanted);
 
-      // An expiry that is already announced stands, wanted or not.
       const entries = inEffect(forecaster.ledger(), now);
       for (const code of ZONES) {
         for (let time = now; time < now + 46 * HOUR; time = time - (time % HOUR) + HOUR) {
           const covers = ({ start, end }) => start <= time && time < end;
           const asked = wanted.filter((one) => one.zones.includes(code) && covers(one)).map((one) => one.significance);
           const held = entries.filter((entry) => entry.zone === code && covers(entry));
-          if (asked.length === 0 && held.length === 1 && held[0].action === 'EXP') continue;
           expect(held.map(({ significance }) => significance).join()).toBe(asked.sort().at(-1) ?? '');
         }
       }

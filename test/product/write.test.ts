@@ -46,14 +46,47 @@ describe("an event's life", () => {
     expect(merged.text).not.toMatch(/cancelled/i);
   });
 
-  test('a zone that was cancelled comes back under a new number', () => {
+  test.each(['17 09:00', '17 10:00'])('a zone that was cancelled at 17 09:00 joins its event again at %s', (time) => {
     const mkx = desk();
     mkx.issue('17 08:00', [warning('WIZ056 WIZ063', ...FRIDAY)]);
     mkx.issue('17 09:00', [warning('WIZ063', ...FRIDAY)]);
-    expect(codes(mkx.issue('17 10:00', [warning('WIZ056 WIZ063', ...FRIDAY)]))).toEqual([
+    const both = [warning('WIZ056 WIZ063', ...FRIDAY)];
+    expect(codes(mkx.issue(time, both))).toEqual(['WIZ056: EXA.W.1', 'WIZ063: CON.W.1']);
+    expect(codes(mkx.issue('17 11:00', both))).toEqual(['WIZ056 WIZ063: CON.W.1']);
+  });
+
+  test('a downgraded zone joins the watch that it was upgraded from', () => {
+    const mkx = desk();
+    const watched = [watch('WIZ056 WIZ063', ...FRIDAY)];
+    mkx.issue('16 19:00', watched);
+    mkx.issue('17 08:00', [...watched, warning('WIZ063', ...FRIDAY)]);
+    expect(codes(mkx.issue('17 09:00', watched))).toEqual(['WIZ063: CAN.W.1 EXA.A.1', 'WIZ056: CON.A.1']);
+  });
+
+  test('a zone in which the event has run out gets a new number', () => {
+    const mkx = desk();
+    mkx.issue('17 08:00', [warning('WIZ056', '17 17:00', '17 19:00'), warning('WIZ063', ...FRIDAY)]);
+    expect(codes(mkx.issue('17 20:00', [warning('WIZ056 WIZ063', ...FRIDAY)]))).toEqual([
       'WIZ056: NEW.W.2',
       'WIZ063: CON.W.1',
     ]);
+  });
+
+  test.each([
+    [warning, [], 'WIZ063: CAN.W.1'],
+    [watch, [warning('WIZ063', '17 23:00', '18 03:00')], 'WIZ063: UPG.A.1 NEW.W.1'],
+  ])('an event that was said to expire can still be ended early (%#)', (kind, wanted, expected) => {
+    const mkx = desk();
+    for (const time of ['17 09:00', '17 23:30']) mkx.issue(time, [kind('WIZ063', ...FRIDAY)]);
+    expect(codes(mkx.issue('17 23:40', wanted))).toEqual([expected]);
+  });
+
+  test('of two warnings that replace one watch, the later is coded first and the earlier headlined first', () => {
+    const mkx = desk();
+    mkx.issue('16 19:00', [watch('WIZ063', FRIDAY[0], SATURDAY[1])]);
+    const written = mkx.issue('17 09:00', [warning('WIZ063', ...FRIDAY), warning('WIZ063', ...SATURDAY)]);
+    expect(codes(written)).toEqual(['WIZ063: UPG.A.1 NEW.W.2 NEW.W.1']);
+    expect(phraseOf(written)).toBe('FROM NOON TODAY TO 7 PM CDT THIS EVENING');
   });
 
   test('the count restarts with the UTC year, while a running event keeps its number', () => {
@@ -89,6 +122,14 @@ describe('times', () => {
     const written = desk('LBF', { zone }).issue('16 19:00', [warning('NEZ001 NEZ002', ...FRIDAY)]);
     expect(phraseOf(written)).toBe('FROM NOON CDT /11 AM MDT/ TO 7 PM CDT /6 PM MDT/ FRIDAY');
     expect(written.text).toContain('\n200 PM CDT Thu Apr 16 2026 /100 PM MDT Thu Apr 16 2026/\n');
+  });
+
+  test('a start keeps its letters when the clocks part before the end', () => {
+    const zone = (code) => ({ name: code, timeZone: code === 'AZZ101' ? 'America/Phoenix' : 'America/Denver' });
+    const event = warning('AZZ101 AZZ102', '2026-03-07T19:00Z', '2026-03-09T00:00Z');
+    expect(phraseOf(desk('FGZ', { zone }).issue('2026-03-07T15:00Z', [event]))).toBe(
+      'FROM NOON MST TODAY TO 5 PM MST /6 PM MDT/ SUNDAY',
+    );
   });
 
   test('every office that issues warnings has a heading and letters for its time zone', () => {

@@ -47,6 +47,11 @@ export function vtecFindings({ vtec, damaged, ugc }: Section, issued: Instant, o
   });
 }
 
+export function countyFindings({ ugc, zones }: Section): Finding[] {
+  const county = zones.find((code) => code[2] === 'C');
+  return county ? [finding(ugc, 'zones', `${county} is a county's code.`, 'Use fire weather zones, with Z.')] : [];
+}
+
 export function purgeFindings({ ugc, expiry }: Section, issued: Instant): Finding[] {
   const purge = expiry && stampNear(expiry, issued);
   if (purge && purge > issued && purge <= issued + DAY) return [];

@@ -5,7 +5,7 @@ import { type Finding, finding, matchesIn, type Row } from './finding.js';
 import type { Section } from './scan.js';
 
 const PLACEHOLDER =
-  /\|\*.{0,80}?\*\||\|\*|\*\||\{[{%].{0,80}?[%}]\}|\[[a-z][^\]:]{0,80}\]|<[a-z][a-z /-]{0,60}>|\b(?:X{4,}|X{2,3}(?= (?:MPH|PERCENT|DEGREES|TO|[AP]M)\b)|TBD|TODO)\b|\?{3,}|_{3,}|\b(?:FOR|DUE TO) \.\.\.(?= |$)/i;
+  /\|\*.{0,80}?\*\||\|\*|\*\||\{[{%].{0,80}?[%}]\}|\[[a-z][^\]:]{0,80}\]|<[a-z][a-z /-]{0,60}>|\b(?:X{4,}|X{2,3}(?= ?%| (?:MPH|PERCENT|DEGREES|TO|[AP]M)\b)|TBD|TODO)\b|#{2,}|\((?:INSERT|ENTER)\b[^)]{0,60}\)|\* [A-Z][A-Z /]{0,30}\.{3}(?= (?:\* [A-Z][A-Z /]{0,30}\.{3}|PRECAUTIONARY|\$\$))|\?{3,}|_{3,}|\b(?:FOR|DUE TO) \.\.\.(?= |$)/i;
 
 export function characterFindings(rows: readonly Row[]): Finding[] {
   return rows.flatMap((row) => {

@@ -67,6 +67,10 @@ export function readHeader(scanned: Scan, context: LintContext): Header {
   if (office && named && named.id4 !== office.id4) {
     report(nameRow, `This is ${named.id}'s name, on a product of ${office.id}'s.`, `Write "${office.nameLine}".`);
   }
+  const drill = sections.flatMap(({ vtec }) => vtec).find(({ productClass }) => productClass === 'T');
+  if (drill && !top.some(({ text }) => /\bTEST\b/i.test(text))) {
+    report(drill, 'The VTEC marks a test, but the title does not.', 'Open the line with /O, or mark the product TEST.');
+  }
   const [own] = readingsIn(top);
   if (!own) report(nameRow, 'There is no issue time below the name.', 'Add one, like "149 PM PDT Tue Sep 2 2025".');
   else if (office && issued !== undefined) findings.push(...issueLineFindings(own, issued, [office.timeZone]));

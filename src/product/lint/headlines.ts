@@ -1,18 +1,20 @@
-import { HOUR, type Instant, local } from '../../time.js';
+import { DAY, HOUR, type Instant, local } from '../../time.js';
 import { HEADLINE_NAMES, type Significance } from '../types.js';
 import { headlined, headlinesOf } from '../write/headlines.js';
 import type { Action, Line } from '../write/line.js';
-import { timePhrase, type Viewpoint } from '../write/phrases.js';
+import { START_SHOWN_FROM, timePhrase, type Viewpoint } from '../write/phrases.js';
 import { type Finding, finding, matchesIn } from './finding.js';
 import type { Section } from './scan.js';
 
-const NAME = '(?:TEST )?(RED FLAG WARNING|FIRE WEATHER WATCH)';
-const WEEKDAY = '(?:MON|TUES|WEDNES|THURS|FRI|SATUR|SUN)DAY';
-const TIME_WORDS = `\\d{1,4} ?[AP]M|NOON|MIDNIGHT|[A-Z]{1,2}[SD]T|${WEEKDAY}|FROM|TO|UNTIL|THROUGH|AT|EARLY|LATE|THIS|TODAY|(?:TO)?NIGHT|MORNING|AFTERNOON|EVENING`;
+export const NAME = '(?:TEST )?(RED FLAG WARNING|FIRE WEATHER WATCH)';
+const WEEKDAY = '(?:(?:MON|TUES|WEDNES|THURS|FRI|SATUR|SUN)DAY|MON|TUES?|WED|THU(?:RS?)?|FRI|SAT|SUN)';
+const TIME_WORDS = `\\d{1,4}(?::\\d\\d)? ?[AP]M|NOON|MIDNIGHT|[A-Z]{1,2}[SD]T|${WEEKDAY}|FROM|TO|UNTIL|THROUGH|AT|ON|EARLY|LATE|THIS|TODAY|TOMORROW|(?:TO)?NIGHT|MORNING|AFTERNOON|EVENING`;
 const PHRASE = `((?: +/?(?:${TIME_WORDS})\\b/?){0,40})`;
 const VERB = '(?:IS |HAS BEEN )?(REMAINS IN EFFECT|NOW IN EFFECT|IN EFFECT|CANCELL?ED|WILL EXPIRE|HAS EXPIRED)';
 const HEADLINE = new RegExp(`\\.\\.\\. ?${NAME}(?: +${VERB}${PHRASE})?`, 'i');
 const ATTRIBUTION = new RegExp(`HAS ISSUED A ${NAME}(?:[^.]|\\.{3}){0,200}?WHICH IS IN EFFECT${PHRASE}`, 'i');
+const CANCELLATION = new RegExp(`HAS CANCELL?ED THE ${NAME}`, 'i');
+const BARE_CLOCK = /(?:[AP]M|\bNOON|[SD]T) *$/;
 
 /** Offices say "in effect" of any event that goes on. */
 const VERBS: [RegExp, Action[]][] = [
@@ -30,7 +32,7 @@ interface Coded extends Line {
 }
 
 function hourIn(words: string): number | undefined {
-  const [clock, figures = '', half] = /\b(?:NOON|MIDNIGHT|(\d\d??)(?:\d\d)? ?([AP])M)\b/.exec(words) ?? [];
+  const [clock, figures = '', half] = /\b(?:NOON|MIDNIGHT|(\d\d??)(?::?\d\d)? ?([AP])M)\b/.exec(words) ?? [];
   if (!clock) return undefined;
   return (Number(figures) % 12) + (half === 'P' || clock === 'NOON' ? 12 : 0);
 }
@@ -39,7 +41,7 @@ function hourIn(words: string): number | undefined {
 function tells(words: string, time: Instant, { issued, timeZones }: Viewpoint): boolean {
   const hour = hourIn(words);
   if (hour !== undefined && hour !== local(time, timeZones[0]).hour) return false;
-  const weekday = new RegExp(WEEKDAY).exec(words)?.[0];
+  const weekday = new RegExp(`\\b${WEEKDAY}\\b`).exec(words)?.[0].slice(0, 3);
   const [low, high] = Object.entries(PARTS).find(([part]) => words.includes(part))?.[1] ?? [0, 24];
   // A night belongs to the day on which it began, and a time on a boundary to either side.
   const isNight = /\b(TO)?NIGHT/.test(words);
@@ -47,9 +49,11 @@ function tells(words: string, time: Instant, { issued, timeZones }: Viewpoint): 
     const at = local(moment, timeZones[0]);
     const day = isNight ? local(moment - 7 * HOUR, timeZones[0]) : at;
     const today = [issued, ...(isNight ? [issued - 7 * HOUR] : [])].map((now) => local(now, timeZones[0]));
-    if (weekday && weekday !== day.weekdayLong?.toUpperCase()) return false;
+    if (weekday && weekday !== day.weekdayShort?.toUpperCase()) return false;
+    if (words.includes('TOMORROW') && !local(issued, timeZones[0]).plus({ days: 1 }).hasSame(day, 'day')) return false;
     if (/THIS|TODAY|TONIGHT/.test(words) && !today.some((now) => now.hasSame(day, 'day'))) return false;
-    return hour !== undefined || (at.hour >= low && at.hour < high);
+    // Beside a clock time, afternoon and evening are used loosely.
+    return hour === undefined ? at.hour >= low && at.hour < high : at.hour < 12 ? low < 12 : high > 12;
   });
 }
 
@@ -57,8 +61,13 @@ function fits(phrase: string, line: Line, from: Viewpoint): boolean {
   const words = phrase.toUpperCase().replace(/\/[^/]*\//g, '');
   const [opening = '', closing] = words.split(/\b(?:TO|UNTIL|THROUGH|AT)\b/);
   const hasBegun = line.start <= from.issued;
-  if (closing !== undefined) return (hasBegun || tells(opening, line.start, from)) && tells(closing, line.end, from);
-  return tells(opening, Math.max(line.start, from.issued), from) || tells(opening, line.end, from);
+  if (closing === undefined) {
+    return tells(opening, Math.max(line.start, from.issued), from) || tells(opening, line.end, from);
+  }
+  // With no start it reads as in effect now, and a start with no day reads as the end's day.
+  if (opening.trim() === '' && line.start - from.issued >= START_SHOWN_FROM) return false;
+  if (BARE_CLOCK.test(opening) && line.end - line.start > DAY + HOUR) return false;
+  return (hasBegun || tells(opening, line.start, from)) && tells(closing, line.end, from);
 }
 
 function codedIn({ vtec }: Section, issued: Instant): Coded[] {
@@ -70,7 +79,7 @@ function codedIn({ vtec }: Section, issued: Instant): Coded[] {
   });
 }
 
-function significanceOf(name = ''): Significance {
+export function significanceOf(name = ''): Significance {
   return /WARNING/i.test(name) ? 'W' : 'A';
 }
 
@@ -108,6 +117,9 @@ export function headlineFindings(section: Section, from: Viewpoint): Finding[] {
     ),
     ...matchesIn(section.body, ATTRIBUTION).flatMap(({ line, match }) =>
       judge(line, match[1], 'IN EFFECT', match[2] ?? '', 'attribution'),
+    ),
+    ...matchesIn(section.body, CANCELLATION).flatMap(({ line, match }) =>
+      judge(line, match[1], 'CANCELLED', '', 'attribution'),
     ),
   ];
   if (found.some(({ rule }) => rule === 'headline')) return found;

@@ -9,12 +9,13 @@ import { isIssueLine } from '../read/times.js';
 import { viewpointOf } from '../write/layout.js';
 import type { Viewpoint } from '../write/phrases.js';
 import { issueLineFindings, letterFindings, readingsIn, timeZoneOf } from './clocks.js';
-import { nameFindings, ownerFindings, purgeFindings, repeatFindings, vtecFindings } from './codes.js';
+import { countyFindings, nameFindings, ownerFindings, purgeFindings, repeatFindings, vtecFindings } from './codes.js';
 import { type Finding, finding, type LintContext, type Row } from './finding.js';
 import { characterFindings, closingFindings, placeholderFindings, widthFindings } from './format.js';
 import { type Header, readHeader } from './header.js';
 import { headlineFindings } from './headlines.js';
 import { forbiddenFindings, kindOf, leadTimeFindings } from './plans.js';
+import { numberFindings, overviewFindings, safetyFindings, timingFindings } from './prose.js';
 import { type Scan, type Section, scan } from './scan.js';
 
 export type { Finding } from './finding.js';
@@ -80,8 +81,14 @@ function segmentFindings({ section, known, plans, from }: Placed, { kind, office
     ...letterFindings(section.body, timesOf(section, issued), timeZones),
   ];
   if (kind !== 'RFW') return [...untimed, ...timed];
-  const coded = [...vtecFindings(section, issued, office), ...leadTimeFindings(section, issued, plans)];
-  return [...untimed, ...timed, ...coded, ...headlineFindings(section, from)];
+  const coded = [
+    ...countyFindings(section),
+    ...vtecFindings(section, issued, office),
+    ...leadTimeFindings(section, issued, plans),
+  ];
+  const { body, vtec, damaged } = section;
+  const worded = damaged ? [] : [...timingFindings(body, vtec, from), ...safetyFindings(body, vtec)];
+  return [...untimed, ...timed, ...coded, ...headlineFindings(section, from), ...worded];
 }
 
 function bodyFindings({ top, sections }: Scan, header: Header, context: LintContext): Finding[] {
@@ -94,10 +101,19 @@ function bodyFindings({ top, sections }: Scan, header: Header, context: LintCont
   const zones = placed.flatMap(({ known }) => known.flatMap((zone) => zone ?? []));
   const times = placed.flatMap(({ section, from }) => (from ? timesOf(section, from.issued) : []));
   const timeZones = placed.flatMap(({ from }) => from?.timeZones ?? []);
+  const vtec = sections.flatMap((section) => section.vtec);
+  const from = sections.some(({ damaged }) => damaged) || vtec.length === 0 ? undefined : placed[0]?.from;
+  const codes = sections.flatMap((section) => section.zones);
+  const planned = header.kind === 'RFW' ? placed.filter(({ plans }) => plans.length > 0) : [];
   return [
+    ...(from ? overviewFindings(overview, vtec, from) : []),
+    ...numberFindings(
+      planned.flatMap(({ section }) => section.body),
+      codes,
+    ),
     ...placed.flatMap((one) => segmentFindings(one, header)),
     ...repeatFindings(sections),
-    ...forbiddenFindings(overview, kindOf(sections.flatMap(({ vtec }) => vtec)), zones),
+    ...forbiddenFindings(overview, kindOf(vtec), zones),
     ...(times.length > 0 ? letterFindings(overview, unique(times), unique(timeZones)) : []),
   ];
 }

@@ -5,6 +5,7 @@ const HEADING = /^[A-Z]{4}(?:\d\d)? {1,4}([A-Z]{4}) {1,4}(\d{6})(?: {1,4}([A-Z]{
 const PIL = /^[A-Z][A-Z0-9]{3,5}$/;
 /** Control characters other than line ends and tabs, and marks that have no width. */
 const UNSEEN = /[^\P{Cc}\t\n\r]|\p{Cf}/gu;
+const QUOTING = /^(?:> ?){1,9}/;
 const NOT_PLAIN = /[^\n\r -~]/;
 
 export interface Heading {
@@ -23,10 +24,19 @@ export function kindOf({ pil }: Pick<Product, 'pil'>): string {
   return pil.slice(0, 3);
 }
 
+function plainly(text: string): string {
+  return text
+    .replace(UNSEEN, '')
+    .replace(/[\t\p{Zs}]/gu, ' ')
+    .replaceAll('…', '...');
+}
+
+/** Undoes what the wire, a web page, a word processor or a mail's quoting does to the lines. */
 function linesOf(text: string): string[] {
-  const seen = NOT_PLAIN.test(text) ? text.replace(UNSEEN, '').replace(/[\t\p{Zs}]/gu, ' ') : text;
+  const seen = (NOT_PLAIN.test(text) ? plainly(text) : text).replaceAll('&gt;', '>').replaceAll('&amp;', '&');
   const lines = seen.includes('\n') ? seen.replaceAll('\r', '').split('\n') : seen.split('\r');
-  return lines.map((line) => line.trimEnd());
+  const isQuoted = lines.some((line) => line.startsWith('>') && HEADING.test(line.replace(QUOTING, '').trim()));
+  return lines.map((line) => (isQuoted ? line.replace(QUOTING, '') : line).trimEnd());
 }
 
 /** Some relays turn each line end into two or three. The gap under the heading, which should be none, shows how many. */

@@ -32,8 +32,9 @@ function withoutEllipses(text: string): string {
 /** Splits the headlines that open a paragraph from whatever follows them without a blank line. */
 export function splitHeadlines(paragraph: string[]): { headlines: string[]; rest: string[] } {
   if (!paragraph[0]?.startsWith(ELLIPSIS)) return { headlines: [], rest: paragraph };
-  const bullet = paragraph.findIndex(isBullet);
-  const before = bullet < 0 ? paragraph : paragraph.slice(0, bullet);
+  // A single period opens an overview, or a forecast's `.TONIGHT...`.
+  const next = paragraph.findIndex((line) => isBullet(line) || /^\.[A-Z]/i.test(line));
+  const before = next < 0 ? paragraph : paragraph.slice(0, next);
   const count = before.findLastIndex((line) => line.endsWith(ELLIPSIS)) + 1 || before.length;
   const groups: string[][] = [];
   for (const [index, line] of before.slice(0, count).entries()) {

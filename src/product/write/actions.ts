@@ -1,5 +1,6 @@
 import { groupBy } from '../../lists.js';
 import { type Instant, MINUTE, overlaps, type Period } from '../../time.js';
+import { inEffect, isWithdrawn } from '../ledger.js';
 import type { Headline, Ledger, LedgerEntry } from '../types.js';
 import { type Action, isFresh, isLive, type Line, meets, sortedBy } from './line.js';
 import { numbered } from './numbers.js';
@@ -60,7 +61,9 @@ function additions(
   now: Instant,
 ): Map<ZonePeriod, ZoneLine> {
   const lines = new Map<ZonePeriod, ZoneLine>();
-  const holdings = groupBy(ledger.entries, ({ zone }) => zone);
+  // A zone that an earlier product cancelled or upgraded no longer holds the number, and may join again.
+  const standing = ledger.entries.filter((entry) => !isWithdrawn(entry));
+  const holdings = groupBy(standing, ({ zone }) => zone);
   for (const period of added) {
     const held = holdings.get(period.zone) ?? [];
     const open = going.filter(
@@ -109,14 +112,14 @@ function ending(old: LedgerEntry, lines: ZoneLine[], now: Instant): ZoneLine {
 /** The VTEC lines, zone by zone, that take an office from its ledger to what is wanted. `now` is a whole minute. */
 export function linesFor(ledger: Ledger, wanted: readonly Headline[], now: Instant): ZoneLine[] {
   const periods = wantedPeriods(wanted, now);
-  const recent = ledger.entries.filter(({ end }) => end > now - EXPIRY_WINDOW);
-  // An event whose expiry was announced early can still be extended until its end.
-  const running = recent.filter((old) => old.end > now && (isLive(old) || old.action === 'EXP'));
+  const justEnded = ledger.entries.filter((old) => isLive(old) && old.end <= now && old.end > now - EXPIRY_WINDOW);
+  // An event whose expiry was announced early can still be extended or cancelled until its end.
+  const running = inEffect(ledger, now);
 
   const continued = continuations(periods, running, now);
   const kept = [...continued.values()].flatMap((line) => nearingEnd(line, now));
-  const going = kept.flatMap(({ before }) => before ?? []);
-  const dropped = recent.filter((old) => isLive(old) && !going.includes(old));
+  const going = [...continued.values()].flatMap(({ before }) => before ?? []);
+  const dropped = [...justEnded, ...running.filter((old) => !going.includes(old))];
 
   const rest = periods.filter((period) => !continued.has(period));
   const added = rest.filter((period) => !running.some((old) => sameTrack(old, period) && overlaps(old, period)));

@@ -4,13 +4,13 @@ import { type Action, isLive, type Line, sortedBy, warningFirst } from './line.j
 const LINE_ORDER: Action[] = ['CAN', 'EXP', 'UPG', 'NEW', 'EXB', 'EXA', 'EXT', 'CON'];
 const HEADLINE_ORDER: Action[] = ['NEW', 'EXB', 'EXA', 'EXT', 'CON', 'CAN', 'EXP'];
 
-/** A new warning stands directly below the watch that it replaces. */
+/** A new warning stands directly below the watch that it replaces. The formatter moves them in turn, so the later of two is on top. */
 export function inVtecOrder<T extends Line>(lines: readonly T[]): T[] {
   const sorted = sortedBy(lines, (line) => [LINE_ORDER.indexOf(line.action), warningFirst(line), line.start]);
   return sortedBy(sorted, (line) => {
     const isNewWarning = line.action === 'NEW' && line.significance === 'W';
     const watch = isNewWarning ? sorted.findLastIndex((old) => old.action === 'UPG' && overlaps(old, line)) : -1;
-    return watch < 0 ? [sorted.indexOf(line), 0] : [watch, 1];
+    return watch < 0 ? [sorted.indexOf(line), 0] : [watch, sorted.length - sorted.indexOf(line)];
   });
 }
 

@@ -11,7 +11,7 @@ export interface Viewpoint {
 
 type Edge = 'start' | 'end';
 
-const START_SHOWN_FROM = 3 * HOUR;
+export const START_SHOWN_FROM = 3 * HOUR;
 const DAY_PARTS_FROM = 12 * HOUR;
 
 /** Where the runtime's English has no letters, or not those that the NWS prints. */
@@ -82,8 +82,8 @@ export function clockPhrase(time: Instant, edge: Edge, from: Viewpoint): string 
 
 function clockToClock({ start, end }: Period, from: Viewpoint): string {
   const hour = hourWord(local(start, from.timeZones[0]));
-  const endsIn = abbreviation(local(end, from.timeZones[0]));
-  const opening = clock(start, from) === `${hour} ${endsIn}` ? hour : clock(start, from);
+  const letters = unique([...inEach(start, from), ...inEach(end, from)].map(abbreviation));
+  const opening = letters.length === 1 ? hour : clock(start, from);
   const [first, last] = [dayWords(start, 'start', from), dayWords(end, 'end', from)];
   const shared = first === last || first === `early ${last}`;
   return `from ${opening}${shared ? '' : ` ${first}`} to ${clock(end, from)} ${last}`;
