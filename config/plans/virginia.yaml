@@ -75,6 +75,7 @@ followUps:
 fuels:
   rules:
     - critical: { fuel10h: { atMost: 7 } }
+  statement: { fuel10h: { under: 10 } }
 
 update:
   wind: { atLeast: 5 }

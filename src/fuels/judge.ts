@@ -60,6 +60,14 @@ function byRule(rule: FuelRule, values: FuelValues): FuelVerdict {
   return { fuels: open ? 'unknown' : 'moist', why: worded(made) };
 }
 
+/** `Dry enough for a statement: 10-hour moisture 9% (needed under 10%)` */
+function forStatement({ fuels: { statement } }: Plan, values: FuelValues): string[] {
+  const made = statement ? checks(statement, values, 'needed') : [];
+  const short = made.some(({ met }) => met === false);
+  if (!short && !(statement && made.every(({ met }) => met))) return [];
+  return [`${short ? 'Not dry' : 'Dry'} enough for a statement: ${worded(made).join(', ')}`];
+}
+
 function season(plan: Plan, reported: boolean | undefined, at: Instant): { greenUp?: boolean; why: string } {
   if (reported !== undefined) return { greenUp: reported, why: `${valueText('greenUp', reported)}, as reported` };
   const usual = plan.fuels.usualGreenUp;
@@ -92,5 +100,6 @@ export function judgeFuels(
   if (rules.some((rule) => rule.stages))
     why.unshift(stage === undefined ? 'Vegetation stage not known' : valueText('stage', stage));
   const [fuels = 'unknown', other] = unique(verdicts.map((verdict) => verdict.fuels));
+  if (fuels !== 'critical') why.push(...forStatement(plan, values));
   return { fuels: other ? 'unknown' : fuels, why };
 }

@@ -40,6 +40,8 @@ export const fuelKeys = {
     .strictObject({
       /** The first that fits the zone, the season and the stage is used. */
       rules: z.array(rule).default([]),
+      /** What a statement needs, where the plan gives figures. */
+      statement: needs.optional(),
       /** The day from which green-up is assumed, where no contact has reported it. */
       usualGreenUp: monthDay.optional(),
       /** How long each kind of value counts. */

@@ -84,6 +84,16 @@ function offersIn(critical: CriticalSpell[]): Offer[] {
   return [...groupBy(wanting, about).values()].map(offerOf);
 }
 
+async function fuelBlocks(db: Db, zones: PlanZone[], period: Period, now: Instant): Promise<Block[]> {
+  const fuels = await describeFuels(db, zones, period, now);
+  return smallPrint(
+    joined([
+      ...fuels.slice(0, MOST_FUELS).map((lines) => lines.join(' ')),
+      fuels.length > MOST_FUELS && 'For the other zones, see /firewx fuels.',
+    ]),
+  );
+}
+
 async function blocksOf(context: Context, db: Db, plan: Plan, office: string, offer: Offer): Promise<Block[]> {
   const { workspace, clock } = context;
   const { spells, change, period } = offer;
@@ -105,7 +115,6 @@ async function blocksOf(context: Context, db: Db, plan: Plan, office: string, of
     const label = verb === 'upgrade' ? 'Draft an upgrade' : 'Draft an extension';
     return typing(label, `for ${office} ${verb} ${kind} #${etn} ${words}`);
   };
-  const fuels = await describeFuels(db, zones, envelope(spells), now);
   return [
     ...section(
       joined([
@@ -115,12 +124,7 @@ async function blocksOf(context: Context, db: Db, plan: Plan, office: string, of
         change && changeText(change),
       ]),
     ),
-    ...smallPrint(
-      joined([
-        ...fuels.slice(0, MOST_FUELS).map((lines) => lines.join(' ')),
-        fuels.length > MOST_FUELS && 'For the other zones, see /firewx fuels.',
-      ]),
-    ),
+    ...(await fuelBlocks(db, zones, envelope(spells), now)),
     ...buttons([
       ...(change ? [changing(change)] : drafts),
       typing(`Chart for ${spells[0].zone.name}`, `check ${spells[0].zone.code}`),
@@ -171,6 +175,9 @@ export async function promptFor(
   const days = listText(unique(offers.map(({ spells }) => dayText(spells[0].start))));
   const offered: Block[] = [];
   for (const offer of offers) offered.push(...(await blocksOf(context, db, plan, office, offer)));
+  // Where a statement has a fuel rule, that settles what a near-critical day needs.
+  const near = plan.fuels.statement ? unique(found.near.map(({ zone }) => zone)) : [];
+  const nearFuels = near.length > 0 ? await fuelBlocks(db, near, envelope(found.near), now) : [];
   const title = joined(
     [
       (pressing.length > 0 || found.seams.some(({ has }) => has !== 'criteria')) && forecastersOf(context, office),
@@ -187,6 +194,7 @@ export async function promptFor(
       ...section(title),
       ...offered,
       ...section(joined(lines)),
+      ...nearFuels,
       ...smallPrint('From the scan of the forecast grids. It judges weather only, and has drafted and sent nothing.'),
     ],
   };

@@ -46,6 +46,15 @@ test.each([
   expect(judged(id, values).fuels).toBe(fuels);
 });
 
+test.each([
+  ['virginia', { fuel10h: 9.9 }, ['Dry enough for a statement: 10-hour moisture 9.9% (needed under 10%)']],
+  ['virginia', { fuel10h: 10 }, ['Not dry enough for a statement: 10-hour moisture 10% (needed under 10%)']],
+  ['virginia', {}, []],
+  ['wisconsin', { fuel10h: 9 }, []],
+])('under %s, a statement is judged on %j', (id, values, lines) => {
+  expect(judged(id, values).why.filter((line) => line.includes('statement'))).toEqual(lines);
+});
+
 test('green-up is assumed from local midnight on its usual day, unless a contact says otherwise', () => {
   const values = { ffmc: 94, bui: 50 };
   expect(judged('wisconsin', values, '2026-05-31T23:59-05:00').fuels).toBe('critical');

@@ -29,15 +29,16 @@ export async function withGrids(s: Story) {
   web.get('/gridpoints/MKX/:cell', async ({ params }, response) => {
     if (api.down || !cells[Number.parseInt(params.cell, 10)]) return response.status(404).json({});
     const spells = [];
-    for (const { zone, point = 0, from, hours } of api.spells) {
+    for (const { zone, point = 0, from, hours, weather } of api.spells) {
       const { lat, lon } = (await pointsFor(s.context.store.read, s.context.workspace.atlas.find(zone))).points[point];
-      if (cells[Number.parseInt(params.cell, 10)] === `${lat},${lon}`) spells.push(`${from}/PT${hours}H`);
+      if (cells[Number.parseInt(params.cell, 10)] === `${lat},${lon}`)
+        spells.push({ validTime: `${from}/PT${hours}H`, ...HARSH, ...weather });
     }
     const week = `${iso(Math.floor(s.stage.now / HOUR) * HOUR)}/P7D`;
     const layers = Object.keys(MILD).map((name) => {
       const values = [
         { validTime: week, value: MILD[name] },
-        ...spells.map((validTime) => ({ validTime, value: HARSH[name] })),
+        ...spells.map((spell) => ({ validTime: spell.validTime, value: spell[name] })),
       ];
       return [name, { uom: `wmoUnit:${UNITS[name] ?? 'km_h-1'}`, values }];
     });

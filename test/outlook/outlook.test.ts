@@ -8,6 +8,7 @@ import { scanMadeUp } from '../../src/practice/forecast.js';
 import { findCoordinations } from '../../src/store/coordinations.js';
 import { DAY, HOUR, timeText } from '../../src/time.js';
 import { rfw, vtec } from '../product/made-up.js';
+import { under } from '../stories/plans.js';
 import { issued, withWdnr } from '../stories/scenes.js';
 import { story } from '../support/story.js';
 import { withGrids } from './grids.js';
@@ -272,4 +273,18 @@ test(
     api.redraw();
     expect(await refresh(s.context, zone)).toBeUndefined();
   }),
+);
+
+test(
+  "a near-critical day in Virginia is shown with the statement's fuel rule",
+  story(
+    async (s) => {
+      await s.prologue(() => s.forecaster('RLX').types('/firewx fuels Buchanan 10h 9'));
+      const api = await withGrids(s);
+      api.spells = [{ zone: 'VAZ004', ...FRIDAY, weather: { relativeHumidity: 33 } }];
+      await api.scanAt('2026-04-16T13:00-04:00');
+      s.expectPost('RLX', 'Near-critical', 'Dry enough for a statement: 10-hour moisture 9%');
+    },
+    { ...only('RLX'), workspace: only('RLX').workspace(under('virginia').workspace) },
+  ),
 );
