@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { feature, neighbors } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
-import { gazetteer, type Named } from '../announce/gazetteer.js';
+import { countiesInName, gazetteer, type Named } from '../announce/gazetteer.js';
 import { boxesMeet, contains, gridIn, type Position, type Shape, shapeOf, unwrapped } from './shapes.js';
 
 export interface Region extends Named, Shape {
@@ -55,6 +55,20 @@ let loaded: Census | undefined;
 export function census(): Census {
   loaded ??= readCensus();
   return loaded;
+}
+
+/** The counties that a zone is named after, less a city far off that only shares a name, as Richmond and Franklin do. */
+export function namesakesOf({ code, name }: Named): string[] {
+  // As in `Eastern Chesterfield (Including Col. Heights)`.
+  const named = countiesInName({ code, name: name.replace(/ *\(including .*\)$/i, '') });
+  if (named.length < 2) return named;
+  const all = named.flatMap((county) => census().counties.get(county) ?? []);
+  // Cities are numbered after counties.
+  const isStray = (city: Region): boolean =>
+    all.some(
+      (county) => county.name === city.name && county.code < city.code && !city.neighbours.includes(county.code),
+    );
+  return all.filter((each) => !isStray(each)).map((each) => each.code);
 }
 
 export function countyAt(at: Position): Region | undefined {

@@ -1,7 +1,7 @@
-import { countiesInName, gazetteer, nameKey } from '../announce/gazetteer.js';
+import { gazetteer, nameKey } from '../announce/gazetteer.js';
 import { listText, unique } from '../lists.js';
 import type { Db } from '../store/store.js';
-import { census } from './counties.js';
+import { census, namesakesOf } from './counties.js';
 import { countiesOf, loadedZones, outlineOf, type ZoneName } from './loaded.js';
 import type { Shape } from './shapes.js';
 
@@ -39,7 +39,7 @@ function namesText(areas: readonly MapArea[], most: number): string {
 
 /** True of `Dane` and `Kent/Sussex`, and not of `Eastern Albany`. */
 function isWholeCounties(zone: ZoneName): boolean {
-  const names = countiesInName(zone).map((code) => gazetteer().counties.get(code)?.name ?? '');
+  const names = namesakesOf(zone).map((code) => gazetteer().counties.get(code)?.name ?? '');
   const key = (text: string): string => nameKey(text.replace(/ [A-Z]{2}$| (and|counties)\b/g, ' '));
   return [unique(names).map(key).join(''), ...names.map(key)].includes(key(zone.name));
 }
@@ -51,7 +51,7 @@ async function patchesOf(db: Db, area: MapArea): Promise<Patch[]> {
   if (outline) return [{ ...outline, name, shade, source: 'outline' }];
   const whole = isWholeCounties(area);
   // The county at a zone's centre may be only one of many, so it does not stand for the zone.
-  const counties = whole ? countiesInName(area) : countiesOf(zones, area, { guess: false });
+  const counties = whole ? namesakesOf(area) : countiesOf(zones, area, { guess: false });
   return counties
     .flatMap((code) => census().counties.get(code) ?? [])
     .map(({ outline, box, name }) => ({ outline, box, name, shade, source: whole ? 'county' : 'part' }));
@@ -74,7 +74,7 @@ export async function layoutOf(db: Db, areas: readonly MapArea[]): Promise<Layou
     if (missing.length > 0) undrawn.unshift(`${label} for ${namesText(missing, 4)}`);
   }
   const sources = new Set(patches.map(({ source }) => source));
-  const namesakes = areas.filter((area) => countiesInName(area).length > 0);
+  const namesakes = areas.filter((area) => namesakesOf(area).length > 0);
   if (!sources.has('outline') && !sources.has('county') && namesakes.length <= areas.length / 3) return undefined;
   const gap = undrawn.length > 0 ? `Not drawn: ${undrawn.join('; ')}.` : '';
   const isDoubled = areas.some((area) => areas.some(({ code, shade }) => code === area.code && shade !== area.shade));

@@ -1,7 +1,8 @@
-import { countiesInName, nameKey } from '../announce/gazetteer.js';
+import { nameKey } from '../announce/gazetteer.js';
 import { type Atlas, atlasOf } from '../plan/atlas.js';
 import type { Zone, ZoneKind } from '../product/types.js';
 import type { Db } from '../store/store.js';
+import { namesakesOf } from './counties.js';
 import { type Box, type Position, type Shape, shapeOf } from './shapes.js';
 
 export type ZoneName = Pick<Zone, 'code' | 'kind' | 'name'>;
@@ -73,7 +74,7 @@ export function countiesOf(zones: Loaded, zone: ZoneName, { guess = true } = {})
   const listed = [...facts.map((each) => each.counties), ...facts.map((each) => each.beneath)];
   const known = listed.find((counties) => counties?.length);
   if (known) return known;
-  const named = countiesInName({ code: zone.code, name: facts[0]?.name ?? zone.name });
+  const named = namesakesOf({ code: zone.code, name: facts[0]?.name ?? zone.name });
   return named.length > 0 || !guess ? named : facts.flatMap((each) => each.centreCounty ?? []).slice(0, 1);
 }
 

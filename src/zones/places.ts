@@ -58,6 +58,10 @@ export async function pointsIn(db: Db, zone: ZoneName): Promise<Points> {
   return pointsAt(spreadIn(shapeOf(counties.flatMap(({ outline }) => outline))), `the shape of ${names}`);
 }
 
+function zonesOver(zones: Loaded, among: readonly PlanZone[], county: string): PlanZone[] {
+  return among.filter((zone) => zone.code.startsWith(county.slice(0, 2)) && countiesOf(zones, zone).includes(county));
+}
+
 /** The fire zone at a point. Undefined where none is known, or where nothing tells a county's zones apart. */
 export async function zoneAt(db: Db, atlas: Atlas, lat: number, lon: number): Promise<PlanZone | undefined> {
   const zones = await loadedZones(db);
@@ -69,14 +73,29 @@ export async function zoneAt(db: Db, atlas: Atlas, lat: number, lon: number): Pr
   }
   const county = countyAt(at)?.code;
   if (!county) return undefined;
-  const over = atlas
-    .all()
-    .filter((zone) => zone.code.startsWith(county.slice(0, 2)) && countiesOf(zones, zone).includes(county));
+  const over = zonesOver(zones, atlas.all(), county);
   if (over.length < 2) return over[0];
   const centred = over.flatMap((zone) =>
     factsOf(zones, zone).flatMap(({ centre }) => (centre ? { zone, centre } : [])),
   );
   return nearest(centred, ({ centre }) => distance(centre, at))?.zone;
+}
+
+/** Who serves a point whose fire zone is not known: sure only where all of its county's zones, of both kinds, agree. */
+export async function officeAt(
+  db: Db,
+  atlas: Atlas,
+  lat: number,
+  lon: number,
+): Promise<Pick<PlanZone, 'office' | 'plan' | 'timeZone'> | undefined> {
+  const county = countyAt(unwrapped([lon, lat]));
+  if (!county) return undefined;
+  const [zones, all] = [await loadedZones(db), [...atlas.all('fire'), ...atlas.all('public')]];
+  const own = zonesOver(zones, all, county.code);
+  // A city that no zone is named for goes with the counties all round it.
+  const round = county.neighbours.filter((code) => code !== county.code).map((code) => zonesOver(zones, all, code));
+  const [first, ...others] = own.length > 0 || round.some(({ length }) => length === 0) ? own : round.flat();
+  return others.every(({ office, plan }) => office === first?.office && plan === first.plan) ? first : undefined;
 }
 
 /** The zones of the same kind that border one: by outline where both have one, and otherwise by county. */

@@ -18,7 +18,7 @@ async function asked(s: Story, office: string, answers: Record<string, string>) 
 test(
   "Albany's spot forecast is late at 20 minutes, and not at 19",
   story(async (s) => {
-    const { card, own } = await asked(s, 'ALY', { Latitude: '43.03', Longitude: '-73.1', Office: 'ALY' });
+    const { card, own } = await asked(s, 'ALY', { Latitude: '43.03', Longitude: '-73.1' });
     await s.wait({ minutes: 19 });
     s.check();
     await s.wait({ minutes: 1 });

@@ -90,7 +90,7 @@ test(
       'Who is asking': expect.stringContaining('private party'),
     });
     const elsewhere = { 'Who is asking': 'A federal agency', Longitude: '-40' };
-    expect(await owner.submitsInVain(elsewhere)).toEqual({ Latitude: expect.stringContaining('No zone is known') });
+    expect(await owner.submitsInVain(elsewhere)).toEqual({ Latitude: expect.stringContaining('No office is known') });
   }),
 );
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { neighboursOf, pointsIn, zoneAt } from '../../src/zones/places.js';
+import { neighboursOf, officeAt, pointsIn, zoneAt } from '../../src/zones/places.js';
 import { readZones } from '../../src/zones/sources.js';
 import { DRY_DAY, FRIDAY, rfw, sps, vtec } from '../product/made-up.js';
 import { collection, feature, mapRoom, table, VALLEY } from './made-up.js';
@@ -96,4 +96,30 @@ test('a county or a public zone hears of the fire zone over it, once outlines ar
 
   await room.import({ 'bp.dbx': countyRow('NYZ999', 'ALY', 'High Peaks', '36041') });
   expect(await hearers(sps('2026-04-17T09:00', '2026-04-17T20:00', [['NYZ999', DRY_DAY]]))).toEqual(['C0HAMILTON']);
+});
+
+test('with nothing loaded, a position gives its office, and its zone only where that is sure', async () => {
+  const room = await mapRoom();
+  const atlas = await room.atlas();
+  const found = async (lat, lon) =>
+    (await zoneAt(room.db, atlas, lat, lon))?.code ?? (await officeAt(room.db, atlas, lat, lon))?.office;
+  expect({
+    albany: await found(42.65, -73.9),
+    marinette: await found(45.4, -88),
+    chesterfield: await found(37.32, -77.46),
+    winchester: await found(39.175, -78.17),
+    roanokeCity: await found(37.27, -79.94),
+    richmondCity: await found(37.53, -77.47),
+    franklinCity: await found(36.68, -76.94),
+    syracuse: await found(43.05, -76.15),
+  }).toEqual({
+    albany: 'ALY',
+    marinette: 'GRB',
+    chesterfield: 'AKQ',
+    winchester: 'LWX',
+    roanokeCity: 'VAZ022',
+    richmondCity: 'AKQ',
+    franklinCity: 'AKQ',
+    syracuse: undefined,
+  });
 });

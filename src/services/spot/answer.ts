@@ -1,5 +1,6 @@
 import { excerptOf } from '../../announce/excerpts.js';
 import type { Context } from '../../context.js';
+import { criteriaChangeFor } from '../../desk/world.js';
 import { type Chart, chartOf } from '../../pictures/chart.js';
 import type { PlanZone } from '../../plan/atlas.js';
 import { compare, criteriaText, type Finding } from '../../plan/criteria.js';
@@ -67,7 +68,7 @@ export async function answerSpot(context: Context, tx: Db, request: Spot, produc
   await changeSpot(context, tx, spot);
 
   const zone = zoneOf(context, spot);
-  const change = context.workspace.criteriaChanges?.find(({ subject }) => subject === zone?.plan?.id);
+  const change = zone && criteriaChangeFor(context.workspace, zone, now);
   const critical = hours.filter((hour) => verdictOn(hour, zone, change) === 'met');
   const unknown = hours.filter((hour) => verdictOn(hour, zone, change) === 'unknown').length;
   const gaps = unknown > 0 ? ` ⚠️ ${unknown} of its hours could not be judged, for want of a value.` : '';

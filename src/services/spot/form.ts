@@ -4,7 +4,7 @@ import { type Choice, choiceField, modal, textField, typedIn } from '../../slack
 import type { Ref } from '../../slack/refs.js';
 import { type Form, type Modal, once, type Values, type Visit } from '../../slack/visit.js';
 import { MINUTE, timeText } from '../../time.js';
-import { zoneAt } from '../../zones/places.js';
+import { officeAt, zoneAt } from '../../zones/places.js';
 import { FALLBACK } from './cards.js';
 import { observationText } from './observed.js';
 import type { Prefilled } from './prefill.js';
@@ -64,16 +64,18 @@ async function submit(visit: Visit, _ref: Ref, values: Values): Promise<void> {
   if (name.length > LONGEST_NAME)
     throw new InputError('name', `Keep it to ${LONGEST_NAME} characters. The rest can go under Remarks.`);
   const position = { lat: readCoordinate(typed('lat'), 'lat'), lon: readCoordinate(typed('lon'), 'lon') };
-  const zone = await zoneAt(context.store.read, context.workspace.atlas, position.lat, position.lon);
-  mustBeEligible(who, reason, zone?.plan);
-  const office = zone?.office ?? typed('office');
+  const where = [context.store.read, context.workspace.atlas, position.lat, position.lon] as const;
+  const zone = await zoneAt(...where);
+  const place = zone ?? (await officeAt(...where));
+  mustBeEligible(who, reason, place?.plan);
+  const office = place?.office ?? typed('office');
   if (!office)
     throw new InputError(
       'lat',
-      `No zone is known at ${position.lat}, ${position.lon}. Check it, or choose the office at the foot of this form.`,
+      `No office is known at ${position.lat}, ${position.lon}. Check it, or choose the office at the foot of this form.`,
     );
-  const { trajectories, observationMinutes } = spotRules(zone?.plan);
-  const timeZone = zone?.timeZone ?? context.workspace.allOffices.get(office)?.timeZone ?? 'UTC';
+  const { trajectories, observationMinutes } = spotRules(place?.plan);
+  const timeZone = place?.timeZone ?? context.workspace.allOffices.get(office)?.timeZone ?? 'UTC';
   const observed = observationIn(values, now, timeZone);
   const stale = observationMinutes && now - (observed?.time ?? 0) > observationMinutes * MINUTE;
   const details = [
