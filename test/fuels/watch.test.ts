@@ -6,6 +6,7 @@ import { saveForecast } from '../../src/store/forecasts.js';
 import { latestObservation } from '../../src/store/observations.js';
 import { HOUR } from '../../src/time.js';
 import { FRIDAY, rfw, vtec } from '../product/made-up.js';
+import { under } from '../stories/plans.js';
 import { story } from '../support/story.js';
 
 const station = (stationIdentifier, zone, lat, lon) => ({
@@ -18,6 +19,8 @@ const STATIONS = [
   station('BBBW3', 'WIZ057', 43.54, -89.3),
   station('CCCW3', 'WIZ058', 43.57, -88.6),
   station('KAAA', 'WIZ063', 43.14, -89.34),
+  station('KBBB', 'VAZ022', 37.32, -79.97),
+  station('KCCC', 'VAZ017', 36.91, -80.32),
 ];
 const reading = (humidity, kmh) => ({
   properties: {
@@ -29,6 +32,9 @@ const reading = (humidity, kmh) => ({
 });
 const REPLIES = {
   '/stations': STATIONS,
+  // 18 mph is 16 at 20 feet: short of Virginia's 20, and past a changed 15.
+  '/stations/KBBB/observations': [reading(22, 29)],
+  '/stations/KCCC/observations': [reading(22, 29)],
   '/stations/AAAW3/observations': [reading(20, 37)],
   '/stations/BBBW3/observations': [reading(-5, 37)],
   '/stations/KAAA/observations': [reading(22, 32.2)],
@@ -82,5 +88,24 @@ test(
       s.check();
     },
     { now: '2026-04-17T14:20-05:00' },
+  ),
+);
+
+test(
+  "a contact's change to the criteria holds for the stations of its own zones, and no others",
+  story(
+    async (s) => {
+      const watch = stationWatch(s.context, (await api(s.context.log)).nws);
+      await s.prologue(() =>
+        s.ingest(rfw('2026-04-17T19:10', [['VAZ014', vtec('NEW W 1', ...FRIDAY)]]).replaceAll('MKX', 'RNK')),
+      );
+      await s.step(watch);
+      s.check();
+
+      await s.prologue(() => s.contact('virginia.vicc').types('/firewx criteria Floyd wind 15 until 4/20'));
+      await s.step(watch);
+      expect(s.expectPost('RNK', 'with no warning', 'Floyd, at KCCC').text).not.toContain('Roanoke');
+    },
+    { ...under('virginia'), now: '2026-04-17T15:20-04:00' },
   ),
 );
