@@ -37,7 +37,15 @@ export type Occurrence =
   | { type: 'renumbered'; office: string }
   | { type: 'receipt'; ask: number; route: Route; failure?: string }
   /** `zones` went out as this draft meant them to; `before` is what is in effect now. */
-  | { type: 'productSeen'; office: string; zones: string[]; restated: string[]; before: InEffect[] };
+  | {
+      type: 'productSeen';
+      office: string;
+      zones: string[];
+      restated: string[];
+      /** The zones in which the product came from another draft. */
+      others?: string[];
+      before: InEffect[];
+    };
 
 export type Action = (Request & { actor: Actor }) | Occurrence;
 

@@ -32,14 +32,15 @@ function chase(state: Coordination, key: string, since: Instant, wait: number, n
 }
 
 function deadlineItems(state: Coordination, zones: Standing[], now: Instant): Item[] {
-  return deadlinesOf(state, zones).flatMap(({ plan, urgent, zones: under, ...due }) => {
+  return deadlinesOf(state, zones).flatMap(({ plan, urgent, carried, zones: under, ...due }) => {
     if (urgent || !under.some(({ status }) => status === 'waiting')) return [];
     const stage = state.sentToContacts === undefined ? 'send' : 'decide';
     const deadline = due[stage];
     const since = state.sentToContacts ?? state.draftedAt;
     const soon = deadline - (plan.deadlines?.remindMinutes ?? 0) * MINUTE;
+    const key = `${plan.id} ${carried ? `${deadline} ` : ''}${stage}`;
     const notice = (when: 'soon' | 'missed', at: Instant): Item[] =>
-      once(state, `${plan.id} ${stage}-${when}`, at, { about: `${stage}-${when}`, plan: plan.id, deadline });
+      once(state, `${key}-${when}`, at, { about: `${stage}-${when}`, plan: plan.id, deadline });
     return [
       ...(since < soon && now < deadline ? notice('soon', soon) : []),
       ...(since < deadline ? notice('missed', deadline) : []),
@@ -50,8 +51,8 @@ function deadlineItems(state: Coordination, zones: Standing[], now: Instant): It
 /** With no deadline ahead to bring a reminder, a draft left with the offices would wait unseen until it lapsed. */
 function unsentItems(state: Coordination, zones: Standing[]): Item[] {
   if (state.sentToOffices === undefined || state.sentToContacts !== undefined || !zones.some(needsContacts)) return [];
-  if (deadlinesOf(state, zones).some(({ urgent }) => !urgent)) return [];
-  return [chase(state, 'send', state.sentToOffices, SEND_WITHIN, { about: 'not-sent' })];
+  const deadlines = deadlinesOf(state, zones).flatMap(({ urgent, send }) => (urgent ? [] : send));
+  return [chase(state, 'send', Math.max(state.sentToOffices, ...deadlines), SEND_WITHIN, { about: 'not-sent' })];
 }
 
 function silenceItems(state: Coordination, zones: Standing[]): Item[] {

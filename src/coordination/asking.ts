@@ -49,7 +49,7 @@ export function nextRungAt(zone: Standing, standing: StepStanding): Instant | un
 
 function questionsFor(world: World, state: Coordination, zone: Standing, now: Instant): Question[] {
   return zone.progress.flatMap((standing) => {
-    const { step, status, asks, objections } = standing;
+    const { step, status, asks, approvals, objections } = standing;
     const onRung = (rung: number): Question[] =>
       partiesOf(step, rung, zone).flatMap((party) => {
         const people = world.people(party, zone.code);
@@ -73,9 +73,12 @@ function questionsFor(world: World, state: Coordination, zone: Standing, now: In
         );
     }
     if (status === 'approved' || status === 'went-ahead' || zone.status === 'refused') return [];
-    if (standing.rung < 0) return onRung(onRung(0).length > 0 ? 0 : 1);
+    // Whoever proposed these very times is not asked about them again.
+    const undecided = ({ party, reach }: Question): boolean =>
+      !approvals.some((answer) => answer.party === party && answer.person === (reach?.name ?? null));
+    if (standing.rung < 0) return onRung(onRung(0).length > 0 ? 0 : 1).filter(undecided);
     const next = nextRungAt(zone, standing);
-    return next !== undefined && next <= now ? onRung(standing.rung + 1) : [];
+    return next !== undefined && next <= now ? onRung(standing.rung + 1).filter(undecided) : [];
   });
 }
 

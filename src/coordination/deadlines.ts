@@ -14,6 +14,8 @@ export interface Deadline {
   decide: Instant;
   /** The weather begins before the shift's decision, so both are due now. */
   urgent: boolean;
+  /** The contacts were asked after the decision time of the draft's own shift, so a later one's holds. */
+  carried: boolean;
   zones: Standing[];
 }
 
@@ -36,12 +38,26 @@ export function nextShift(plan: Plan, from: Instant): Pick<Deadline, 'shift' | '
     .sort((a, b) => a.send - b.send)[0];
 }
 
-/** One for each plan in the draft that sets deadlines for what is being asked. */
+/** When the deciding contacts were first asked about a zone's present times. */
+function askedAt({ progress }: Standing): Instant | undefined {
+  return progress.find(({ step }) => step.asks === 'contacts' && step.needs === 'approval')?.asks[0]?.at;
+}
+
+/** One for each shift whose deadlines hold for what is being asked. */
 export function deadlinesOf(state: Coordination, zones: readonly Standing[]): Deadline[] {
-  const timed = zones.filter((item) => needsContacts(item) && item.zone?.plan?.deadlines?.for.includes(item.occasion));
-  return [...groupBy(timed, ({ zone }) => zone?.plan)].flatMap(([plan, under]) => {
-    const shift = plan && nextShift(plan, state.draftedAt);
-    if (!shift) return [];
-    return [{ ...shift, plan, zones: under, urgent: under.some(({ start }) => start < shift.decide) }];
+  const timed = zones.flatMap((zone) => {
+    const plan = zone.zone?.plan;
+    if (!plan?.deadlines?.for.includes(zone.occasion) || !needsContacts(zone)) return [];
+    const own = nextShift(plan, state.draftedAt);
+    const asked = askedAt(zone) ?? state.draftedAt;
+    // Nobody can answer by a time that was past when they were asked.
+    const carried = own !== undefined && asked >= own.decide;
+    const shift = carried ? nextShift(plan, asked) : own;
+    return shift ? [{ zone, due: { ...shift, plan, carried } }] : [];
+  });
+  return [...groupBy(timed, ({ due }) => `${due.plan.id} ${due.send}`).values()].map((group) => {
+    const [{ due }] = group;
+    const under = group.map(({ zone }) => zone);
+    return { ...due, zones: under, urgent: under.some(({ start }) => start < due.decide) };
   });
 }

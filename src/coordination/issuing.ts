@@ -57,7 +57,8 @@ export function productSeen(
     action.restated.includes(code) && status === 'cleared' && occasion === 'update';
   const done = own.filter((zone) => action.zones.includes(zone.code) || restated(zone));
   // A second draft that was never sent did not go out: the one that it could have joined did.
-  const out = state.twin !== undefined && state.sentToOffices === undefined ? [] : done;
+  const unsent = state.twin !== undefined && state.sentToOffices === undefined;
+  const out = unsent ? [] : done.filter(({ code }) => !action.others?.includes(code));
   const known = state.before[office]?.headlines.filter(({ end }) => end > now) ?? [];
   const lost = own.filter(
     (zone) => !out.includes(zone) && (done.includes(zone) || isOvertaken(state, zone, known, before)),

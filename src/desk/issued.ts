@@ -12,13 +12,36 @@ import { act, inEffectAt } from './desk.js';
 import { partOf, pastOf, productFor } from './text.js';
 import { loadView, loadViews, type View } from './view.js';
 
-async function showDrafts(context: Context, tx: Db, product: Product, isNew: boolean): Promise<void> {
+type Source = 'feed' | 'button';
+
+/** Of the drafts that a product fits in a zone, it came from one that was cleared there, or else from the first sent. */
+function authorOf(zone: string, views: View[]): View | undefined {
+  const fitting = views
+    .filter(({ zones }) => zones.some(({ code }) => code === zone))
+    .sort((a, b) => a.state.id - b.state.id);
+  return (
+    fitting.find(({ zones }) => zones.some(({ code, status }) => code === zone && status === 'cleared')) ??
+    fitting.find(({ state }) => state.sentToOffices !== undefined) ??
+    fitting[0]
+  );
+}
+
+async function showDrafts(context: Context, tx: Db, product: Product, source: Source, isNew: boolean): Promise<void> {
   const { office } = product;
   const before = await inEffectAt(context, tx, office);
-  for (const view of await loadViews(context, tx, { open: true, office })) {
+  const drafts = (await loadViews(context, tx, { open: true, office })).map((view) => ({
+    view,
     // The feed's copy of a product marked issued here has closed its own draft already.
-    const seen = isNew ? matched(view, product) : NO_MATCH;
-    await act(context, tx, view.state.id, { type: 'productSeen', office, before, ...seen });
+    ...(isNew ? matched(view, product) : NO_MATCH),
+  }));
+  const fitting = (zone: string): View[] => drafts.flatMap(({ view, zones }) => (zones.includes(zone) ? view : []));
+  for (const { view, zones, restated } of drafts) {
+    // A product marked issued is its own draft's alone: it carries nothing of an update that is still waiting.
+    const seen =
+      source === 'button'
+        ? { restated: [], others: zones }
+        : { restated, others: zones.filter((zone) => authorOf(zone, fitting(zone)) !== view) };
+    await act(context, tx, view.state.id, { type: 'productSeen', office, before, zones, ...seen });
   }
 }
 
@@ -27,7 +50,7 @@ export async function takeProduct(
   context: Context,
   tx: Db,
   text: string,
-  source: 'feed' | 'button',
+  source: Source,
   { quiet = false }: { quiet?: boolean } = {},
 ): ReturnType<typeof ingestProduct> {
   const arrived = context.clock();
@@ -35,7 +58,7 @@ export async function takeProduct(
   const { product, outcome } = result;
   if (outcome === 'repeat' || outcome === 'ignored') return result;
   if (product.fire && ['RFW', 'SPS'].includes(kindOf(product))) {
-    await showDrafts(context, tx, product, outcome === 'new');
+    await showDrafts(context, tx, product, source, outcome === 'new');
     if (source === 'feed' && outcome === 'new' && !quiet) await tellUncleared(context, tx, product, arrived);
   }
   for (const feature of context.features) await feature.onProduct?.(context, tx, product, source, quiet);

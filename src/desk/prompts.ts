@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { type NewDraft, officesIn } from '../coordination/drafting.js';
+import type { Verb } from '../coordination/state.js';
 import { zoneKindOf } from '../coordination/steps.js';
 import { unique } from '../lists.js';
 import type { Plan } from '../plan/schema.js';
@@ -42,12 +43,17 @@ export async function promptsFor(context: Context, db: Db, request: Request): Pr
   return prompts;
 }
 
+/** An upgrade, and a warning drafted over the watch, come to the same product. */
+function aimOf(verb: Verb): Verb {
+  return verb === 'upgrade' ? 'draft' : verb;
+}
+
 /** An open draft of the same kind and times that has some of these zones, or that has asked this office for its own. */
 export async function twinOf(context: Context, db: Db, request: Request): Promise<number | undefined> {
   const { kind, verb, part } = request;
   const plans = plansOf(context, request).map(({ id }) => id);
   const alike = (await loadViews(context, db, { open: true, office: part.office })).filter(
-    ({ state }) => state.kind === kind && state.verb === verb && officesIn(state).includes(part.office),
+    ({ state }) => state.kind === kind && aimOf(state.verb) === aimOf(verb) && officesIn(state).includes(part.office),
   );
   return alike.findLast(({ state, zones }) =>
     zones.some(

@@ -1,7 +1,7 @@
 import { zonesOfAsk } from '../coordination/asking.js';
 import type { Standing } from '../coordination/standing.js';
 import type { OpenAsk } from '../coordination/state.js';
-import { scopeOf, stepsOf } from '../coordination/steps.js';
+import { findStep, scopeOf, stepsOf } from '../coordination/steps.js';
 import { renderOrShipped } from '../desk/render.js';
 import { officeOf, partOf, type Texts } from '../desk/text.js';
 import type { View } from '../desk/view.js';
@@ -10,7 +10,7 @@ import { unique } from '../lists.js';
 import type { Mail } from '../store/messages.js';
 import { DAY, periodText } from '../time.js';
 import { areasOf, timeZoneOf, titleOf, zoneNames } from '../wording/names.js';
-import { answerLines, deadlineLines, weatherTexts } from '../wording/progress.js';
+import { answerLines, deadlineLines, requestText, weatherTexts } from '../wording/progress.js';
 import { entryText } from '../wording/record.js';
 import { linkUrl } from './links.js';
 
@@ -23,8 +23,13 @@ export function templateOffices({ zones, workspace }: View): string[] {
   return workspace.emailTemplate ? unique(steps.flatMap(({ rungs }) => rungs.flat())) : [];
 }
 
+function hasTemplate({ zone }: Standing): boolean {
+  return zone?.plan?.steps.some((step) => step.kind === 'offices' && step.template) ?? false;
+}
+
 function templateEntry(view: View, office: string): object {
-  const part = partOf(view, office);
+  // An office in two states lists only the counties that these contacts answer for.
+  const part = partOf({ ...view, zones: view.zones.filter(hasTemplate) }, office);
   const { confidence = '', worstCase = '', remarks = '' } = view.state.entries[office] ?? {};
   const heard = office === view.state.lead || view.state.answers.some(({ party }) => party === office);
   const none = heard ? 'none' : 'no answer from this office yet';
@@ -52,6 +57,15 @@ export function opening(view: View): Letter {
   return { subject, text: renderOrShipped(view.workspace, 'mail/opening', data, state.lead).trim() };
 }
 
+/** Someone who is only told is asked for no decision, and the lead's email is for those who are. */
+function notice(view: View, ask: OpenAsk | undefined): Letter | undefined {
+  const step = ask && findStep(view.world, ask.step);
+  if (step?.source.kind !== 'notify' || !ask) return undefined;
+  const [first] = areasOf(view, ask.scope);
+  const subject = `${titleOf(view.state)}: being prepared${first ? ` for ${first.times}` : ''}`;
+  return { subject, text: requestText(view, step, ask.party) };
+}
+
 /** The lead's wording never hides what the offices have said since. */
 function sinceEdited({ state }: View): string[] {
   const { email } = state;
@@ -66,7 +80,9 @@ function sinceEdited({ state }: View): string[] {
 }
 
 /** The lead's words, with what has been said since. */
-export function theOpening(view: View): string {
+export function theOpening(view: View, ask?: OpenAsk): string {
+  const told = notice(view, ask);
+  if (told) return told.text;
   const since = sinceEdited(view).map((line) => `- ${line}`);
   return [opening(view).text, ...(since.length > 0 ? ['', 'Since that was written:', ...since] : [])].join('\n');
 }
@@ -93,10 +109,12 @@ export function requestLetter(
 ): Letter {
   const { state } = view;
   const offices = unique(zones.map(({ office }) => office));
-  const { subject } = opening(view);
+  const told = notice(view, ask);
+  const { subject } = told ?? opening(view);
   const data = {
     news: news ?? '',
-    opening: theOpening(view),
+    opening: theOpening(view, ask),
+    onlyTold: told !== undefined,
     title: titleOf(state),
     lead: state.lead,
     areas: areasOf(view, scopeOf(zones)),

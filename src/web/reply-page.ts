@@ -118,6 +118,6 @@ export function questionPage(question: Question, fault?: { message: string; sent
       'Said so far',
       answerLines(view, zones).filter((line) => line !== own),
     )}
-    <h2>From ${state.lead}</h2><p class="words">${theOpening(view)}</p>`,
+    <h2>From ${state.lead}</h2><p class="words">${theOpening(view, ask)}</p>`,
   );
 }

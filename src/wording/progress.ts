@@ -6,7 +6,7 @@ import { sameSeat } from '../coordination/evolve.js';
 import { whyOver } from '../coordination/guards.js';
 import { goAheadAt, goAheads, holdsUp, type Open, openSteps, type Standing } from '../coordination/standing.js';
 import type { OpenAsk } from '../coordination/state.js';
-import { isOffice, needsContacts, partiesOf, type Step } from '../coordination/steps.js';
+import { covers, isOffice, needsContacts, partiesOf, type Step } from '../coordination/steps.js';
 import type { View } from '../desk/view.js';
 import { personOf } from '../desk/world.js';
 import { groupBy, listText, unique } from '../lists.js';
@@ -173,14 +173,19 @@ export function answerLines(view: View, zones: readonly Standing[] = view.zones)
 /** The people whom a deciding step waits on at this moment. */
 export function waitedOn({ zones, now }: View): OpenAsk[] {
   const open = openSteps(zones).filter(({ standing }) => standing.step.asks === 'contacts' && holdsUp(standing));
-  const asks = open.flatMap(({ standing }) => {
+  const asks = open.flatMap(({ zone, standing }) => {
     const { hold, asks: all, answers } = standing;
     if (hold && hold.until > now) return [];
     // The chain has passed over those whom it cannot message, but the lead can still ring them.
     const skipped = all.filter(
       (ask) => ask.routes.length === 0 && !ask.rangOut && !ask.away && !answers.some((a) => sameSeat(a, ask)),
     );
-    return [...skipped, ...awaited(standing)];
+    const last = awaited(standing);
+    // Where the chain ends in people who cannot be reached, those who were only silent are the best hope.
+    const silent = all.filter(
+      (ask) => !isDeadEnd(ask) && !answers.some((a) => sameSeat(a, ask) && covers(a.seen, zone)),
+    );
+    return [...(last.length > 0 && last.every(isDeadEnd) ? silent : []), ...skipped, ...last];
   });
   return asks.filter((ask, index) => asks.findLastIndex((other) => sameSeat(other, ask)) === index);
 }

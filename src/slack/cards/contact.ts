@@ -82,7 +82,8 @@ export function contactCard(view: View, texts: Texts, ask: OpenAsk): SlackMessag
     ...(answer ? [] : deadlineLines(view, zones, 'contact').map((line) => `⏰ ${line}`)),
   ];
   const weather = unique(zones.map(({ office }) => office)).map((office) => weatherLines(view, office, zones));
-  const letter = state.email || templateOffices(view).length > 0 ? theOpening(view) : '';
+  const written = step.source.kind !== 'notify' && (state.email || templateOffices(view).length > 0);
+  const letter = written ? theOpening(view) : '';
   return {
     text: escaped(joined([ping, request, `Draft ${titleOf(state)}: ${scopeText(view, ask.scope)}`], ' ')),
     blocks: [
