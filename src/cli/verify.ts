@@ -36,19 +36,19 @@ function note(text: string): void {
 }
 
 async function verify(options: Options): Promise<void> {
-  const [{ withContext }, { verifySeasons }, files, { planZone }, { caseRecord, casesCsv }, { reportPage }] =
+  const [{ withContext }, { verifySeasons }, files, { plannedZone }, { caseRecord, casesCsv }, { reportPage }] =
     await Promise.all([
       import('./runtime.js'),
       import('../verify/gather.js'),
       import('../verify/files.js'),
-      import('../fuels/station-files.js'),
+      import('../outlook/zones.js'),
       import('../verify/csv.js'),
       import('../verify/report.js'),
     ]);
   await withContext(options.now, async (context) => {
     const { workspace, clock } = context;
     const office = options.office?.toUpperCase();
-    const all = options.zone ? [planZone(workspace, options.zone)] : workspace.atlas.all();
+    const all = options.zone ? [plannedZone(workspace.atlas, options.zone)] : workspace.atlas.all();
     const zones = all.filter((zone) => zone.plan && (!office || zone.office === office));
     if (zones.length === 0)
       throw new InputError('office', `${office} has no ${options.zone ?? 'zones under any plan'}.`);
@@ -59,8 +59,12 @@ async function verify(options: Options): Promise<void> {
     if (seasons.length === 0) {
       throw new InputError(
         'nothing',
-        "There is nothing to score: no warning in a plan's zones has ended, and no critical weather is on record.",
+        `There is nothing to score${options.season ? ` for ${options.season}` : ''}: no warning in these zones has ended, and no critical weather is on record.`,
       );
+    }
+    for (const { office, season, misses, cases } of seasons) {
+      if (!products && misses > 0 && misses === cases.length)
+        note(`${office} has only misses in ${season}. If the bot did not see its warnings, give them with --products.`);
     }
     if (options.csv) files.writeResult(options.csv, casesCsv(seasons));
     if (options.report) files.writeResult(options.report, reportPage(seasons, clock()));
@@ -78,7 +82,7 @@ export function addVerify(program: Command): void {
     .description('score Red Flag Warnings against observations, by office and season')
     .option('--products <path...>', 'product files or folders, in place of the stored products')
     .option('--observations <file...>', 'hourly tables or FEMS downloads, in place of the stored observations')
-    .option('--zone <zone>', 'score only this fire zone, and take the observation files to be from it')
+    .option('--zone <zone>', 'score only this fire zone, and take observations of no known zone to be from it')
     .option('--office <office>', 'score only this office')
     .option('--season <year>', 'score only this year', year)
     .option('--csv <file>', 'write every case to a CSV file')

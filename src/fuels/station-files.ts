@@ -1,6 +1,7 @@
 import { InputError } from '../errors.js';
 import { readTextFile } from '../files.js';
 import { groupBy } from '../lists.js';
+import { plannedZone } from '../outlook/zones.js';
 import type { PlanZone } from '../plan/atlas.js';
 import type { Workspace } from '../plan/workspace.js';
 import { placeOf, type Row, readSeries } from '../weather/table/index.js';
@@ -13,7 +14,7 @@ export interface StationRows {
   rows: Row[];
 }
 
-export function planZone({ atlas }: Workspace, code: string): PlanZone {
+function planZone({ atlas }: Workspace, code: string): PlanZone {
   const zone = atlas.find(code.trim().toUpperCase());
   if (!zone?.plan) throw new InputError('zone', `${code} is not a fire zone of any plan.`);
   return zone;
@@ -29,14 +30,17 @@ function listedStation({ plans }: Workspace, { station, stationId }: Row): Stati
   return found.length === 1 ? found[0] : undefined;
 }
 
-/** Each station in a file, with its zone: `code` if given, else the file's zone column, else the plan's list. */
+/**
+ * Each station in a file, with its zone: `code` if given, else the file's zone column, else the plan's list. A lone
+ * station can stand for another zone than its own, but a whole download cannot.
+ */
 export function readStationFile(
   workspace: Workspace,
   file: string,
   code: string | undefined,
 ): { stations: StationRows[]; notes: string[] } {
   const text = readTextFile(file);
-  const named = code === undefined ? undefined : planZone(workspace, code);
+  const named = code === undefined ? undefined : plannedZone(workspace.atlas, code);
   const readings = new Map<string, ReturnType<typeof readSeries>>();
   const readIn = (timeZone: string): ReturnType<typeof readSeries> => {
     const series = readings.get(timeZone) ?? readSeries(text, { timeZone });
@@ -49,6 +53,10 @@ export function readStationFile(
   const stations = [...places].flatMap(([place, [first]]) => {
     const listed = listedStation(workspace, first);
     const zoneCode = first.zone ?? listed?.zone;
+    if (named && zoneCode && zoneCode.toUpperCase() !== named.code) {
+      notes.add(`${place} is in ${zoneCode}, and is ${places.size > 1 ? 'left out' : `taken for ${named.code}`}.`);
+      if (places.size > 1) return [];
+    }
     const zone = named ?? (zoneCode === undefined ? undefined : planZone(workspace, zoneCode));
     if (!zone) {
       notes.add(`${place} is not a station of any plan, and is left out.`);
@@ -60,6 +68,12 @@ export function readStationFile(
     const rows = series.hours.filter((row) => placeOf(row) === place && !row.forecast);
     return { zone, station: listed ?? { id: first.stationId ?? name, name }, rows };
   });
+  if (named && stations.length === 0) {
+    throw new InputError(
+      'zone',
+      `${file} has no station in ${named.code}. To let one stand for it, give that one alone.`,
+    );
+  }
   if (stations.length === 0) {
     throw new InputError('zone', `${file} names no zone, and no station that a plan lists. Give its zone with --zone.`);
   }

@@ -75,13 +75,15 @@ export function casesOf(
   return unique([...critical.keys(), ...warned.keys()]).flatMap((day): Case[] => {
     const [parts, met] = [warned.get(day) ?? [], critical.get(day) ?? []];
     if (parts.some(({ end }) => end > now)) return [];
+    const [first] = met;
+    // A warning that was called off before the weather came gave no notice of it.
     const [notice] = parts
+      .filter(({ cancelled = Infinity }) => !first || cancelled > first.start)
       .flatMap((part) =>
         part.notices.filter((item) => overlaps(item, part)).map(({ issued }) => ({ etn: part.etn, issued })),
       )
       .sort((a, b) => a.issued - b.issued);
     const base = { office, season: Number(day.slice(0, 4)), day, zone: zone.code, name, ...notice };
-    const [first] = met;
     if (!first) {
       return [
         { ...base, outcome: plan && wasObserved(plan, zone, observations, parts) ? 'false alarm' : 'unverified' },

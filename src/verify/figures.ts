@@ -1,7 +1,7 @@
 import type { Season } from './seasons.js';
 
 export const METHOD = [
-  'Each zone counts once a day. A hit had a warning and critical weather at one of its stations; a miss had the weather and no warning before it ended; a false alarm had the warning alone.',
+  'Each zone counts once a day. A hit had a warning and critical weather at one of its stations; a miss had the weather and no warning before it ended, or one cancelled before it came; a false alarm had the warning alone.',
   'A warning with less than half of its hours observed, and no critical weather among them, is unverified and counts in no score.',
   'Only weather is judged, so a day left unwarned because fuels were wet is a miss. The bot collects observations only while a headline is out: unless a whole season was imported, misses are undercounted.',
 ];

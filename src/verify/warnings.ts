@@ -7,6 +7,8 @@ import { type Instant, overlaps, type Period } from '../time.js';
 export interface Warning extends Period {
   zone: string;
   etn: number;
+  /** When it was called off, if it was. */
+  cancelled?: Instant;
   /** What each of its products said, since an extension gives less notice than the first did. */
   notices: (Period & { issued: Instant })[];
 }
@@ -27,10 +29,11 @@ function ofOffice(products: readonly Product[]): Warning[] {
   const byEvent = groupBy(notices, ({ zone, etn }) => `${zone} ${etn}`);
   return ledgerFrom(products).entries.flatMap((entry) => {
     const { zone, etn, start } = entry;
-    const end = isWithdrawn(entry) ? Math.min(entry.end, entry.issued) : entry.end;
+    const cancelled = isWithdrawn(entry) && entry.issued < entry.end ? entry.issued : undefined;
+    const end = cancelled ?? entry.end;
     if (entry.significance !== 'W' || end <= start) return [];
     const own = (byEvent.get(`${zone} ${etn}`) ?? []).filter((notice) => overlaps(notice, { start, end }));
-    return { zone, etn, start, end, notices: own };
+    return { zone, etn, start, end, cancelled, notices: own };
   });
 }
 

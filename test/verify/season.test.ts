@@ -118,3 +118,22 @@ test("a FEMS download stores the driest station's observed values, and an older 
     { kind: 'kbdi', value: 120, source: 'station Lancaster' },
   ]);
 });
+
+test('a warning that is cancelled before the weather comes leaves a miss, and one cancelled after it a hit', async () => {
+  const folder = folderOf({
+    a: PRODUCTS.a,
+    b: rfw('2026-04-17T20:00', [['WIZ057-062', vtec('CAN W 1', null, '2026-04-17T23:59')]]),
+  });
+  const rows = [...afternoon('Dodgeville', '04-17', 14), ...afternoon('Pardeeville', '04-17', 15)];
+  const table = join(folderOf({ table: [TABLE.split('\n')[0], ...rows].join('\n') }), 'table');
+  const out = await firewx('verify', '--products', folder, '--observations', table);
+  expect(out).toContain('Iowa: hit, 23.0 h lead');
+  expect(out).toContain('Columbia: miss');
+});
+
+test('one zone is scored by its own stations, out of a file of several', async () => {
+  const files = ['--products', folderOf(PRODUCTS), '--observations', join(folderOf({ table: TABLE }), 'table')];
+  const scores = JSON.parse(await firewx('verify', ...files, '--zone', 'WIZ057', '--json'));
+  expect(scores).toMatchObject({ hits: 0, misses: 1, falseAlarms: 1, unverified: 1 });
+  await expect(firewx('verify', ...files, '--zone', 'Dane')).rejects.toThrow('has no station in WIZ063');
+});
