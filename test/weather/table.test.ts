@@ -129,6 +129,7 @@ test('a grid gives its 20-foot wind, and a stated estimate where that runs out',
 
 test.each([
   ['SW 20', { wind: 20, direction: 225 }, 'direction'],
+  ['20 mph SW', { wind: 20, direction: 225 }, 'direction'],
   ['15G25', { wind: 15, gust: 25 }, 'read as the gust'],
   ['15-25', { wind: 25 }, 'higher end'],
   ['nne10 to 15 gusts to 30 mph', { wind: 15, gust: 30, direction: 22.5 }, 'higher end'],

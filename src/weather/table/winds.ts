@@ -12,6 +12,7 @@ type Parts = Partial<Record<'direction' | 'low' | 'high' | 'gust' | 'unit' | 'gu
 const SPEED = String.raw`\d{1,3}(?:[.,]\d+)?`;
 const UNIT = 'mph|kts?|knots?|km/?h|kph|m/s|mps';
 const DIRECTION = '[nsew]|[nsew]?[ns][ew]|vrb|var(?:iable)?';
+const DIRECTION_LAST = new RegExp(`^(\\d.*) (${DIRECTION})$`, 'i');
 const WRITTEN = new RegExp(
   `^(?:(?<direction>${DIRECTION})(?: at |[ /]?))?(?<low>${SPEED})(?: ?(?:[-–—]|to) ?(?<high>${SPEED}))? ?(?<unit>${UNIT})?` +
     `(?:,? ?g(?:ust(?:s|ing)?(?: to)?)? ?(?<gust>${SPEED}) ?(?<gustUnit>${UNIT})?)?$`,
@@ -24,7 +25,7 @@ function amount(text: string): number {
 
 /** Undefined for a plain speed, and for whatever is no wind at all. */
 function partsOf(text: string, where: string): Parts | undefined {
-  const parts: Parts = WRITTEN.exec(text.replace(/\s+/g, ' '))?.groups ?? {};
+  const parts: Parts = WRITTEN.exec(text.replace(/\s+/g, ' ').replace(DIRECTION_LAST, '$2 $1'))?.groups ?? {};
   const { direction, low, high, gust } = parts;
   if (!low || !(direction || high || gust)) return undefined;
   const refusal = (cause: string): InputError =>
