@@ -26,6 +26,9 @@ contacts:
 announce:
   - { channel: C0PARTNERS, topics: [WI] }
 
+# Who may change subscriptions besides forecasters. A row above may have managers of its own.
+# managers: [U0MANAGER]
+
 # false leaves the offices' shared template out of the email to the contacts.
 emailTemplate: true
 

@@ -8,7 +8,8 @@ const SHORTEST = 6;
 // None of these takes in a quote or a backslash, so a line of JSON stays JSON.
 const SHAPES: RegExp[] = [
   /\b(?:xox[a-z]|xapp)[-.][\w.%-]+/g,
-  /(?<=:\/\/)[^\s"\\/]+(?=@)/g,
+  // The example in a message about a wrong address stays readable.
+  /(?<=:\/\/)(?!USER(?::PASSWORD)?@[^\s"\\/@]*(?:[\s"\\/]|$))[^\s"\\/]+(?=@)/g,
   /https:\/\/hooks\.slack[^\s"\\]+/g,
   /(?<=response_url\\*":\s?\\*")[^"\\]+/g,
   /(?<=[?&](?:ticket|pass|password|sslpassword)=)[^\s"\\&]+/g,

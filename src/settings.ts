@@ -42,6 +42,8 @@ export interface Settings {
   wire?: WireSettings;
   /** A folder that a workstation drops products into. */
   folder?: string;
+  /** For how long to keep what is not part of the record. Null is for ever. */
+  keepDays: number | null;
   logLevel: string;
 }
 
@@ -51,6 +53,11 @@ function isAddress(text: string, scheme = /^https?:$/): boolean {
   return scheme.test(protocol) && host !== '';
 }
 
+/** Paths are added to it, and would be lost after a query. */
+function isBase(text: string): boolean {
+  return isAddress(text) && !/[?#]/.test(text);
+}
+
 function isWhole(text: string, least: number, most: number): boolean {
   return /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most;
 }
@@ -58,6 +65,9 @@ function isWhole(text: string, least: number, most: number): boolean {
 function variable(isRight: (text: string) => boolean, fix: string): z.ZodOptional<z.ZodString> {
   return z.string().refine(isRight, fix).optional();
 }
+
+/** Well past the week for which the NWS API lists a product, so that nothing forgotten can come again as new. */
+const FEWEST_DAYS = 30;
 
 const ENCODED = 'with any / ? # or @ in the password percent-encoded';
 
@@ -75,14 +85,14 @@ const variables = z.object({
     (text) => !/^(xox.|xapp)-/.test(text),
     "must be the signing secret from the Slack app's Basic Information page, not a token",
   ),
-  SLACK_API_URL: variable(isAddress, 'must be a web address, such as https://slack-gov.com/api/'),
+  SLACK_API_URL: variable(isBase, 'must be a web address, such as https://slack-gov.com/api/'),
   PORT: variable((text) => isWhole(text, 0, 65_535), 'must be a whole number from 0 to 65535, such as 3000'),
   FIREWX_HOST: variable((text) => text === 'localhost' || isIP(text) > 0, 'must be an IP address, such as 127.0.0.1'),
   FIREWX_WORKSPACE: z.string().optional(),
   DATABASE_URL: variable(
     (text) => /^sqlite:./i.test(text) || (/^postgres(ql)?:\/\//i.test(text) && URL.canParse(text)),
     `must be sqlite:PATH or like postgres://USER:PASSWORD@db.example.org/firewx, ${ENCODED}`,
-  ),
+  ).refine((text) => !/^sqlite:~/i.test(text ?? ''), 'must be written out in full, since only a shell knows "~"'),
   SMTP_URL: variable(
     (text) => isAddress(text, /^smtps?:$/),
     `must be like smtp://USER:PASSWORD@mail.example.org:587, ${ENCODED}`,
@@ -91,9 +101,9 @@ const variables = z.object({
     (text) => /^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/.test(text),
     'must be one mail address, such as firewx@example.org',
   ),
-  FIREWX_PUBLIC_URL: variable(isAddress, 'must be a web address, such as https://firewx.example.org'),
+  FIREWX_PUBLIC_URL: variable(isBase, 'must be a web address, such as https://firewx.example.org'),
   NWS_API_URL: variable(
-    (text) => text.toLowerCase() === 'off' || isAddress(text),
+    (text) => text.toLowerCase() === 'off' || isBase(text),
     'must be "off" or a web address, such as https://api.weather.gov',
   ),
   FIREWX_NWS_CONTACT: variable(
@@ -115,6 +125,10 @@ const variables = z.object({
     'must be a room, such as nwws@conference.nwws-oi.weather.gov',
   ),
   FIREWX_PRODUCT_FOLDER: z.string().optional(),
+  FIREWX_KEEP_DAYS: variable(
+    (text) => text.toLowerCase() === 'forever' || isWhole(text, FEWEST_DAYS, 36_500),
+    `must be "forever" or a whole number from ${FEWEST_DAYS} to 36500`,
+  ),
   LOG_LEVEL: variable(
     (text) => /^(debug|info|warn|error|silent)$/i.test(text),
     'must be debug, info, warn, error or silent',
@@ -166,6 +180,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     pollSeconds: Number(data.FIREWX_POLL_SECONDS ?? 30),
     wire: wireOf(data),
     folder: data.FIREWX_PRODUCT_FOLDER,
+    keepDays: data.FIREWX_KEEP_DAYS?.toLowerCase() === 'forever' ? null : Number(data.FIREWX_KEEP_DAYS ?? 90),
     logLevel: data.LOG_LEVEL?.toLowerCase() ?? 'info',
   };
 }

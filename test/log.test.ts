@@ -20,6 +20,7 @@ function capture() {
 test.each([
   ...Object.values(env).slice(0, -1),
   'mail/SECRET',
+  'postgres://USER:PASSWORD@SECRET@db.example.org/firewx',
   'xoxb-1-SECRET',
   'postgres://db.example.org/firewx?user=firewx&password=SECRET',
   'https://hooks.slack.com/commands/T0/1/SECRET',

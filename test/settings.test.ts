@@ -8,6 +8,7 @@ test('nothing need be set, and an empty value counts as unset', () => {
     databaseUrl: expect.stringMatching(/^sqlite:.*firewx\.sqlite$/),
     nwsApiUrl: 'https://api.weather.gov',
     pollSeconds: 30,
+    keepDays: 90,
     logLevel: 'info',
   });
 });
@@ -22,6 +23,7 @@ test('values are taken as people paste them', () => {
     FIREWX_MAIL_FROM: 'NWS firewx <firewx@example.org>',
     FIREWX_PUBLIC_URL: 'https://firewx.example.org/',
     NWS_API_URL: 'OFF',
+    FIREWX_KEEP_DAYS: 'Forever',
     LOG_LEVEL: 'WARN',
   });
   expect(settings).toMatchObject({
@@ -32,6 +34,7 @@ test('values are taken as people paste them', () => {
     mail: { url: 'smtps://mail.example.org', from: 'NWS firewx <firewx@example.org>' },
     publicUrl: 'https://firewx.example.org',
     nwsApiUrl: null,
+    keepDays: null,
     logLevel: 'warn',
   });
 });
@@ -53,6 +56,11 @@ test.each([
   ['FIREWX_PUBLIC_URL', 'ftp://example.org'],
   ['NWS_API_URL', 'none'],
   ['FIREWX_POLL_SECONDS', '0.5'],
+  ['DATABASE_URL', 'sqlite:~/firewx.sqlite'],
+  ['FIREWX_PUBLIC_URL', 'https://example.org/?site=firewx'],
+  ['FIREWX_KEEP_DAYS', '29'],
+  ['FIREWX_KEEP_DAYS', '45.5'],
+  ['FIREWX_KEEP_DAYS', '90 days'],
   ['LOG_LEVEL', 'loud'],
 ])('%s=%s is refused by name, without repeating the value', (name, value) => {
   const read = () => readSettings({ [name]: value });

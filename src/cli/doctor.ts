@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
+import type { Instant } from '../time.js';
+import { nowOption } from './options.js';
 
-async function doctor(): Promise<void> {
+async function doctor({ now }: { now?: Instant }): Promise<void> {
   const { examine } = await import('../ops/doctor.js');
   const counts = { ok: 0, fix: 0, note: 0, 'not checked': 0 };
-  for await (const { about, verdict, text } of examine(process.env)) {
+  for await (const { about, verdict, text } of examine(process.env, now)) {
     counts[verdict]++;
     process.stdout.write(`${(verdict === 'fix' ? 'FIX' : verdict).padEnd(12)}${about}: ${text}\n`);
   }
@@ -15,5 +17,6 @@ export function addDoctor(program: Command): void {
   program
     .command('doctor')
     .description('check Slack, the people, mail, the feed and the store, and say what to fix')
+    .addOption(nowOption())
     .action(doctor);
 }

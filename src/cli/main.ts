@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../errors.js';
+import { storeFaultOf } from '../ops/store-faults.js';
 import { shipped } from '../paths.js';
 import { scrubbed } from '../secrets.js';
 import { addAdmin } from './admin.js';
@@ -22,16 +23,21 @@ const WRONG_CALL = 2;
 
 /** A reader that has had enough, such as `head`, is no fault. */
 function onOutputError(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  if (error.code === 'EPIPE') process.exit();
+  process.exit(report(new InputError('output', `The output cannot be written (${error.message}).`)));
+}
+
+/** A stack helps only with a fault in firewx itself, and not with the input, the disk or the network. */
+function textOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  if (error instanceof InputError || 'syscall' in error) return error.message;
+  return storeFaultOf(error) ?? String(error.stack);
 }
 
 function report(error: unknown): number {
   // Commander has already said what was wrong.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
-  const isFault = error instanceof Error && !(error instanceof InputError);
-  const text = error instanceof InputError ? error.message : String(isFault ? error.stack : error);
-  process.stderr.write(`firewx: ${scrubbed(text)}\n`);
+  process.stderr.write(`firewx: ${scrubbed(textOf(error))}\n`);
   return BAD_INPUT;
 }
 

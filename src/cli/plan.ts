@@ -3,7 +3,7 @@ import { InputError } from '../errors.js';
 import { nowOption } from './options.js';
 
 async function check(files: string[], { json }: { json?: boolean }): Promise<void> {
-  const [{ loadPlans }, { loadOffices }, { stepsOf }, { stepText, timingLines }] = await Promise.all([
+  const [{ loadPlans, planFile }, { loadOffices }, { stepsOf }, { stepText, timingLines }] = await Promise.all([
     import('../plan/load.js'),
     import('../plan/offices.js'),
     import('../coordination/steps.js'),
@@ -11,7 +11,7 @@ async function check(files: string[], { json }: { json?: boolean }): Promise<voi
   ]);
   for (const file of files) {
     try {
-      for (const plan of loadPlans([file], [...loadOffices().keys()])) {
+      for (const plan of loadPlans([planFile(file, '.')], [...loadOffices().keys()])) {
         const zones = Object.values(plan.offices).flatMap((office) => Object.keys(office.zones)).length;
         const lines = [...stepsOf(plan).map((step) => `${step.name}. ${stepText(step)}`), ...timingLines(plan)];
         const text = [`${file}: the ${plan.name} plan is sound, with ${zones} fire zones.`, ...lines].join('\n  ');
@@ -36,9 +36,13 @@ export function addPlan(program: Command): void {
   plan
     .command('check')
     .description('check plan files, and say how each would run')
-    .argument('<file...>')
+    .argument('<file...>', 'plan files, or the ids of shipped plans')
     .option('--json', 'print one object a line')
     .addOption(nowOption())
     .action(check);
-  plan.command('schema').description('print the JSON Schema of a plan file, for editors').action(schema);
+  plan
+    .command('schema')
+    .description('print the JSON Schema of a plan file, for editors')
+    .addOption(nowOption())
+    .action(schema);
 }

@@ -12,6 +12,8 @@ function stopSignal(): Promise<string> {
 }
 
 async function serve(): Promise<void> {
+  // It asks for a reload, and unheard it would end a bot that is starting or has no workspace file.
+  process.on('SIGHUP', () => {});
   const [{ startBot }, { createLog }, { loadWorkspace }, { readSettings }] = await Promise.all([
     import('../bot.js'),
     import('../log.js'),

@@ -7,6 +7,7 @@ import { InputError, messageOf } from '../errors.js';
 import { type Db, openStore } from '../store/store.js';
 import { FORMAT, headingOf } from './backup-file.js';
 import { engineOf, inSnapshot, isEmpty, lastId, rowsOf, schemaOf, tablesOf } from './catalog.js';
+import { storeFaultOf } from './store-faults.js';
 
 /** Writes the whole store to a file, and gives the number of rows. An earlier backup is replaced only by a whole one. */
 export async function backUp(url: string, file: string): Promise<number> {
@@ -14,13 +15,16 @@ export async function backUp(url: string, file: string): Promise<number> {
     throw new InputError('backup', `${file} exists and is not a firewx backup. Choose another name.`);
   }
   const engine = engineOf(url);
+  const path = /^sqlite:(?:\/\/)?(.*)$/i.exec(url)?.[1];
+  // Opening a mistyped path would make a store there.
+  if (path && !existsSync(path)) throw new InputError('backup', `There is no store at ${path}. Check DATABASE_URL.`);
   const partial = `${file}.${randomUUID().slice(0, 8)}.partial`;
   const line = (value: object): string => `${JSON.stringify(value)}\n`;
   let rows = 0;
 
   async function* lines(snapshot: Db): AsyncGenerator<string> {
     const tables = await tablesOf(snapshot, engine);
-    // A mistyped path opens a new store, and its backup would pass for a good one.
+    // The backup of a wrong, new database would pass for a good one.
     if (await isEmpty(snapshot, tables)) {
       throw new InputError('backup', 'The store is empty, so there is nothing to back up. Check DATABASE_URL.');
     }
@@ -49,7 +53,8 @@ export async function backUp(url: string, file: string): Promise<number> {
   } catch (error) {
     await rm(partial, { force: true }).catch(() => {});
     if (error instanceof InputError) throw error;
-    throw new InputError('backup', `${file} was not written (${messageOf(error)}).`);
+    const fault = storeFaultOf(error);
+    throw new InputError('backup', `${file} was not written${fault ? `. ${fault}` : ` (${messageOf(error)}).`}`);
   } finally {
     await store.close();
   }

@@ -10,12 +10,11 @@ import { loadWorkspace } from '../plan/load.js';
 import type { Workspace } from '../plan/workspace.js';
 import { scrubbed, secretsOf } from '../secrets.js';
 import { readSettings, type Settings } from '../settings.js';
-import { allFeeds } from '../store/feeds.js';
-import { openStore, type Store } from '../store/store.js';
+import type { Instant } from '../time.js';
 import { examineSlack } from './doctor-slack.js';
+import { examineStore } from './doctor-store.js';
+import { examineTemplates } from './doctor-templates.js';
 import { type Finding, finding } from './finding.js';
-import { retentionOf } from './retention.js';
-import { backlogOf, stallsOf } from './stalls.js';
 
 const PATIENCE = 10_000;
 
@@ -70,32 +69,7 @@ async function* feedFindings(settings: Settings, log: Logger): AsyncGenerator<Fi
   yield finding('Feed', 'note', 'None is on, so partners hear only of what is marked issued. Unset NWS_API_URL.');
 }
 
-async function* storeFindings({ databaseUrl }: Settings): AsyncGenerator<Finding> {
-  let store: Store | undefined;
-  try {
-    store = await openStore(databaseUrl);
-    await store.transact((tx) => tx.updateTable('migrations').set({ version: 0 }).where('version', '=', 0).execute());
-    const backlog = await backlogOf(store.read, Date.now());
-    yield finding('Store', 'ok', `It can be read and written. Messages waiting: ${backlog.waiting}.`);
-    for (const stall of stallsOf(backlog))
-      yield finding('Work', 'fix', `${stall} Start firewx serve, or read its log.`);
-    const repeated = backlog.failingMessages + backlog.failingTimers;
-    if (repeated > 0) yield finding('Work', 'fix', "A message or a timer keeps failing. The bot's log says why.");
-    for (const { name, failing, reason } of await allFeeds(store.read)) {
-      if (failing !== null) yield finding(`Feed (${name})`, 'fix', `The bot last found it failing: ${reason}`);
-    }
-  } catch (error) {
-    yield finding(
-      'Store',
-      'fix',
-      `${messageOf(error)}${store ? '. Check the rights of the user in DATABASE_URL.' : ''}`,
-    );
-  } finally {
-    await store?.close();
-  }
-}
-
-async function* findings(settings: Settings): AsyncGenerator<Finding> {
+async function* findings(settings: Settings, now?: Instant): AsyncGenerator<Finding> {
   const log = createLog({ logLevel: 'silent' });
   let workspace: Workspace | undefined;
   try {
@@ -107,16 +81,16 @@ async function* findings(settings: Settings): AsyncGenerator<Finding> {
     yield finding('Workspace file', 'fix', messageOf(error));
   }
   if (workspace) yield* gaps(workspace, settings.mail !== undefined);
+  if (workspace?.templates) yield* examineTemplates(workspace.templates);
   yield* examineSlack(settings, log, workspace);
   yield await mailFinding(settings);
   yield* feedFindings(settings, log);
-  yield* storeFindings(settings);
+  yield* examineStore(settings.databaseUrl, now ?? Date.now());
 }
 
 /** Checks all that `serve` will need. It posts nothing and mails nothing. */
-export async function* examine(env: Record<string, string | undefined>): AsyncGenerator<Finding> {
+export async function* examine(env: Record<string, string | undefined>, now?: Instant): AsyncGenerator<Finding> {
   const settings = readSettings(env);
-  // A wrong value is refused here as `serve` would refuse it.
-  retentionOf(env);
-  for await (const found of findings(settings)) yield { ...found, text: scrubbed(found.text, secretsOf(settings)) };
+  for await (const found of findings(settings, now))
+    yield { ...found, text: scrubbed(found.text, secretsOf(settings)) };
 }

@@ -3,9 +3,10 @@ import type { Context } from '../context.js';
 import type { Feature } from '../feature.js';
 import { scheduleScans } from '../outlook/scan.js';
 import type { Settings } from '../settings.js';
+import { DAY } from '../time.js';
 import { addMetrics } from './metrics.js';
 import { followWorkspace, onReload } from './reload.js';
-import { forgetOld, retentionOf } from './retention.js';
+import { forgetOld } from './retention.js';
 
 /** In the small hours across the country. */
 const NIGHTLY = '41 9 * * *';
@@ -26,10 +27,13 @@ async function tidyNightly({ store, clock, log }: Context, keep: number): Promis
   };
 }
 
-async function start(context: Context, { workspacePath }: Settings, web: Express): Promise<() => Promise<void>> {
-  const keep = context.practice ? null : retentionOf(process.env);
+async function start(
+  context: Context,
+  { workspacePath, keepDays }: Settings,
+  web: Express,
+): Promise<() => Promise<void>> {
   addMetrics(web, context);
-  const stopTidying = keep === null ? undefined : await tidyNightly(context, keep);
+  const stopTidying = context.practice || keepDays === null ? undefined : await tidyNightly(context, keepDays * DAY);
   // An office that has just been given a channel may bring its plan's first scan.
   if (context.nws) onReload(context, () => context.store.transact((tx) => scheduleScans(context, tx)));
   const unfollow = workspacePath ? followWorkspace(context, workspacePath) : undefined;

@@ -1,27 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { z } from 'zod';
 import { ALERT_KINDS } from '../announce/topics.js';
-import { InputError } from '../errors.js';
 import type { Db, Store } from '../store/store.js';
-import { DAY, type Instant } from '../time.js';
+import type { Instant } from '../time.js';
 
-/** Well past the week for which the NWS API lists a product, so that nothing forgotten can come again as new. */
-const FEWEST_DAYS = 30;
-const USUAL_DAYS = 90;
 /** Rows in one transaction, so that no click waits long. */
 const BATCH = 500;
-
-const keepDays = z.union([z.literal('forever'), z.coerce.number().int().min(FEWEST_DAYS).max(36_500)]);
-
-/** For how long to keep what is not part of the record. Null is for ever. */
-export function retentionOf(env: Record<string, string | undefined>): number | null {
-  const { data } = keepDays.safeParse(env.FIREWX_KEEP_DAYS?.trim().toLowerCase() || USUAL_DAYS);
-  if (data) return data === 'forever' ? null : data * DAY;
-  throw new InputError(
-    'settings',
-    `FIREWX_KEEP_DAYS must be "forever" or a whole number from ${FEWEST_DAYS} to 36500.`,
-  );
-}
 
 /** An office's newest of each kind stays, since out of season it is still the one that people ask for. */
 async function routineProducts(db: Db, before: Instant): Promise<string[]> {

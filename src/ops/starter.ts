@@ -7,7 +7,8 @@ import { didYouMean } from '../plan/source.js';
 
 function chosenFrom(plans: readonly Plan[], names: readonly string[]): Plan[] {
   const ids = plans.map(({ id }) => id);
-  if (names.length === 0) throw new InputError('plan', `Name one or more plans: ${ids.join(', ')}.`);
+  if (names.length === 0)
+    throw new InputError('plan', `Name one or more plans: ${ids.join(', ')}, or a .yaml file of your own.`);
   return unique(names.map((name) => name.toLowerCase())).map((name) => {
     const plan = plans.find(({ id }) => id === name);
     if (!plan) throw new InputError('plan', `There is no plan "${name}". ${didYouMean(name, ids)}`);
@@ -16,7 +17,7 @@ function chosenFrom(plans: readonly Plan[], names: readonly string[]): Plan[] {
 }
 
 /** A workspace file with a place for each office and role. Its examples are comments, so no made-up id is ever used. */
-export function starterFile(plans: readonly Plan[], names: readonly string[]): string {
+export function starterFile(plans: readonly Plan[], names: readonly string[], listed?: readonly string[]): string {
   const chosen = chosenFrom(plans, names);
   const states = unique(chosen.flatMap(zonesOf).map(({ code }) => code.slice(0, 2)));
   return [
@@ -40,5 +41,8 @@ export function starterFile(plans: readonly Plan[], names: readonly string[]): s
     '# Where issued products are announced: by office, product, headline, zone or state.',
     `announce: # [{ channel: C0123ABCD, topics: [${states.join(', ')}] }]`,
     '',
+    ...(listed
+      ? ["# The plans in use. Paths are from this file's folder.", `plans: ${JSON.stringify(listed)}`, '']
+      : []),
   ].join('\n');
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { unique } from '../lists.js';
 import { shipped } from '../paths.js';
@@ -9,7 +9,16 @@ import { officeId, zoneCode } from './fields.js';
 import { loadOffices } from './offices.js';
 import { planFaults, zonesOf } from './references.js';
 import { type Plan, planSchema } from './schema.js';
-import { checked, type Fault, mustHaveNone, type Path, readSource, type Source, sourceOf } from './source.js';
+import {
+  checked,
+  didYouMean,
+  type Fault,
+  mustHaveNone,
+  type Path,
+  readSource,
+  type Source,
+  sourceOf,
+} from './source.js';
 import type { Person, Workspace } from './workspace.js';
 import { planOfRole, type WorkspaceFile, workspaceFaults, workspaceSchema } from './workspace-file.js';
 
@@ -18,6 +27,21 @@ function shippedPlans(): string[] {
     .filter((name) => name.endsWith('.yaml'))
     .sort()
     .map((name) => shipped('config', 'plans', name));
+}
+
+/** A shipped plan's id stands for its file. Anything else is a path from `folder`. */
+export function planFile(name: string, folder: string): string {
+  return (
+    shippedPlans().find((file) => basename(file, '.yaml') === name) ?? (isAbsolute(name) ? name : join(folder, name))
+  );
+}
+
+/** A bare word that names no file was most likely meant as an id. */
+function planNameFaults(name: string, folder: string, path: Path): Fault[] {
+  const faults = mustExist('file', resolve(planFile(name, folder)), path);
+  if (faults.length === 0 || /[./\\]/.test(name)) return faults;
+  const ids = shippedPlans().map((file) => basename(file, '.yaml'));
+  return [{ path, message: `${name} is neither a file nor a shipped plan. ${didYouMean(name, ids)}` }];
 }
 
 export function loadPlans(files: readonly string[], offices: readonly string[]): Plan[] {
@@ -72,18 +96,15 @@ function contactsOf(file: WorkspaceFile, plans: readonly Plan[]): Workspace['con
 
 function build(source: Source, folder: string): Workspace {
   const file = checked(source, workspaceSchema);
-  const own = shippedPlans();
-  const planFiles = file.plans?.map(
-    (path) => own.find((each) => basename(each, '.yaml') === path) ?? resolve(folder, path),
-  );
+  const planFiles = file.plans?.map((name) => resolve(planFile(name, folder))) ?? shippedPlans();
   const templates = file.templates && resolve(folder, file.templates);
   mustHaveNone(source, [
-    ...(planFiles ?? []).flatMap((path, index) => mustExist('file', path, ['plans', index])),
+    ...(file.plans ?? []).flatMap((name, index) => planNameFaults(name, folder, ['plans', index])),
     ...(templates ? mustExist('folder', templates, ['templates']) : []),
   ]);
   const allOffices = loadOffices();
   const ids = [...allOffices.keys()];
-  const plans = loadPlans(planFiles ?? own, ids);
+  const plans = loadPlans(planFiles, ids);
   const atlas = atlasOf(plans, unplannedZones(allOffices));
   mustHaveNone(source, workspaceFaults(file, atlas, ids));
   return {

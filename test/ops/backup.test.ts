@@ -120,7 +120,10 @@ test('a damaged or newer file is refused, and nothing is changed', async () => {
 test('a store in use is not restored into, and no other file is written over', async () => {
   const { url, folder, file } = await filled();
   await expect(restore(url, file)).rejects.toThrow('not empty');
-  await expect(backUp(await freshDatabase(), file)).rejects.toThrow('store is empty');
+  const unused = await freshDatabase();
+  await testStore(unused);
+  await expect(backUp(unused, file)).rejects.toThrow('store is empty');
+  await expect(backUp(`sqlite:${join(folder, 'typo.sqlite')}`, file)).rejects.toThrow('There is no store');
   await expect(backUp(url, join(folder, 'missing', 'backup.gz'))).rejects.toThrow('was not written');
   writeFileSync(join(folder, 'notes.txt'), 'mine');
   await expect(backUp(url, join(folder, 'notes.txt'))).rejects.toThrow('Choose another name');

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import express from 'express';
 import { expect, onTestFinished, test } from 'vitest';
@@ -126,5 +126,17 @@ test('one fault does not hide the next', async () => {
       /PRODUCT_FOLDER/,
       /timer is .* late/,
     ),
+  );
+});
+
+test('a template that is broken or in the wrong place is named before a draft needs it', async () => {
+  const folder = freshFolder();
+  mkdirSync(join(folder, 'MKX', 'product'), { recursive: true });
+  writeFileSync(join(folder, 'MKX', 'product', 'bullets.liquid'), '{{ wind }}');
+  writeFileSync(join(folder, 'MKX', 'product', 'rfw.liquid'), '\n{{ wind');
+  writeFileSync(join(folder, 'bullets.liquid'), '{{ wind }}');
+  const { all } = await doctor(`${GOOD}\ntemplates: ${folder}`, USUAL);
+  expect([...all('ok Template'), ...all('fix'), ...all('note Template')]).toEqual(
+    like(/MKX.product.bullets/, /rfw.liquid.*not closed.*line:2/, /Template bullets.liquid: No shipped/),
   );
 });

@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { expect, test } from 'vitest';
 import { addInit } from '../../src/cli/init.js';
 import { starterFile } from '../../src/ops/starter.js';
+import { shipped } from '../../src/paths.js';
 import { loadWorkspace } from '../../src/plan/load.js';
 import { freshFolder } from '../support/database.js';
 
@@ -33,4 +34,17 @@ test('init names the choices, and never writes over a file', async () => {
   expect(loadWorkspace(file).offices).toEqual({});
   await expect(init('virginia')).rejects.toThrow('exists already');
   expect(readFileSync(file, 'utf8')).toContain('MKX:');
+});
+
+test("init takes an administrator's own plan, and lists it from the workspace file's folder", async () => {
+  const folder = freshFolder();
+  const [plan, file] = [join(folder, 'canyon.yaml'), join(folder, 'workspace.yaml')];
+  writeFileSync(plan, /```yaml\n(.*?)```/s.exec(readFileSync(shipped('docs', 'writing-a-plan.md'), 'utf8'))[1]);
+  const program = new Command();
+  addInit(program);
+  await program.parseAsync(['init', '-o', file, plan, 'iowa'], { from: 'user' });
+  expect(loadWorkspace(file).plans.map(({ id }) => id)).toEqual(['canyon', 'iowa']);
+  expect(readFileSync(file, 'utf8')).toMatch(/FGZ:.*canyon\.state:.*plans: \["canyon.yaml"/s);
+  writeFileSync(file, 'plans: [wisconson]');
+  expect(() => loadWorkspace(file)).toThrow('Did you mean wisconsin?');
 });

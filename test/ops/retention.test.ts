@@ -1,16 +1,10 @@
 import { expect, test } from 'vitest';
-import { forgetOld, retentionOf } from '../../src/ops/retention.js';
+import { forgetOld } from '../../src/ops/retention.js';
 import { arrange } from '../../src/store/arrangements.js';
 import { firstSight } from '../../src/store/seen.js';
 import { DAY } from '../../src/time.js';
 import { issued } from '../stories/scenes.js';
 import { story } from '../support/story.js';
-
-test('the setting is days or "forever"', () => {
-  const keep = (FIREWX_KEEP_DAYS) => retentionOf({ FIREWX_KEEP_DAYS });
-  expect([keep(undefined), keep(' '), keep('30'), keep('Forever')]).toEqual([90 * DAY, 90 * DAY, 30 * DAY, null]);
-  for (const wrong of ['0', '29', '45.5', '90 days']) expect(() => keep(wrong)).toThrow('FIREWX_KEEP_DAYS must be');
-});
 
 test(
   'what is past keeping goes, and the record stays',
