@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { commandsOf } from '../../commands/command.js';
 import { runCommand } from '../../commands/run.js';
 import { arranged } from '../../src/desk/arranged.js';
 import { messageOf } from '../../src/errors.js';
@@ -18,6 +20,12 @@ const OPEN = [
 /** Besides those, what a forecaster may press that is about no other office's work. */
 const ANY_FORECASTER = ['form conference'];
 
+/** Besides those, what a contact may press that is about their own work. */
+const ANY_CONTACT = ['form ask', 'form away'];
+
+/** Besides those, what any forecaster may type, since it acts for no office. */
+const NO_OFFICE = ['call', 'contacts', 'subscribe', 'unsubscribe', 'subscriptions', 'check'];
+
 /** In place of the command's example, where that names something that does not exist here. */
 const WORDS = { log: '1' };
 
@@ -35,11 +43,28 @@ async function busyOffice(s) {
   });
 }
 
+function buttonsShown(s) {
+  return s.team.messages
+    .flatMap(({ blocks }) => blocks ?? [])
+    .flatMap(({ elements = [], accessory = [] }) => elements.concat(accessory))
+    .filter(({ action_id: id }) => id);
+}
+
+/** Some buttons only stand for typed words, such as Upgrade on a watch and on the scan's prompt. */
+function typedForMkx(s) {
+  const commands = commandsOf(s.context).filter(
+    ({ name }) => !OPEN.includes(`command ${name}`) && !NO_OFFICE.includes(name),
+  );
+  const lines = [
+    ...commands.map(({ name, example }) => `for MKX ${name} ${WORDS[name] ?? example}`),
+    'for MKX upgrade watch #1 Dane tomorrow noon-7pm wind 20 rh 20',
+  ];
+  return lines.flatMap((line) => [false, true].map((asForm) => [line, (visit) => runCommand(visit, line, asForm)]));
+}
+
 /** Every way in. A button is given the ref that it has on a real message, or else one that names real things. */
 function entrances(s) {
-  const shown = s.team.messages
-    .flatMap(({ blocks }) => blocks ?? [])
-    .flatMap(({ elements = [], accessory = [] }) => elements.concat(accessory));
+  const shown = buttonsShown(s);
   const refOf = (name) =>
     readRef(
       shown.find(({ action_id: id }) => id?.startsWith(`${name} `))?.value ??
@@ -59,13 +84,13 @@ function entrances(s) {
 }
 
 /** Whatever did anything but refuse for who they are. */
-async function notRefused(s, offices, ways) {
+async function notRefused(s, offices, ways, seats = []) {
   const context = await arranged(s.context, s.context.store.read);
-  const actor = { slack: s.stranger.id, name: 'stranger', offices, seats: [] };
+  const actor = { slack: s.stranger.id, name: 'stranger', offices, seats };
   const faults = [];
-  for (const [index, [name, use]] of ways.entries()) {
+  for (const [name, use] of ways) {
     try {
-      await use({ context, actor, origin: `${offices} ${index}`, channel: s.channel('partners') });
+      await use({ context, actor, origin: randomUUID(), channel: s.channel('partners') });
       faults.push(`${name} was allowed`);
     } catch (error) {
       if (error.code !== 'not-yours') faults.push(`${name}: ${messageOf(error)}`);
@@ -85,6 +110,11 @@ test(
     await busyOffice(s);
     const all = entrances(s);
     expect(all.map(([name]) => name)).toEqual(expect.arrayContaining([...OPEN, ...ANY_FORECASTER]));
+    // A second of one name would never be reached, and a button that is not listed would not be tried.
+    const names = all.map(([name]) => name).filter((name) => !name.startsWith('form'));
+    expect(names).toEqual([...new Set(names)]);
+    const known = [...all.map(([name]) => name.split(' ')[1]), 'run', 'runForm'];
+    expect(known).toEqual(expect.arrayContaining(buttonsShown(s).map(({ action_id: id }) => id.split(' ')[0])));
     const before = await everything(s.context.store);
 
     const guarded = all.filter(([name]) => !OPEN.includes(name));
@@ -92,6 +122,12 @@ test(
 
     const mkxOwn = guarded.filter(([name]) => !name.startsWith('command') && !ANY_FORECASTER.includes(name));
     expect(await notRefused(s, ['DMX'], mkxOwn)).toEqual([]);
+
+    const seats = [{ role: 'iowa.fire-marshal', person: 'Fire marshal' }];
+    const notContacts = mkxOwn.filter(([name]) => !ANY_CONTACT.includes(name));
+    expect(await notRefused(s, [], notContacts, seats)).toEqual([]);
+
+    for (const offices of [[], ['DMX']]) expect(await notRefused(s, offices, typedForMkx(s))).toEqual([]);
 
     expect(await everything(s.context.store)).toEqual(before);
   }),
