@@ -8,6 +8,7 @@ import { commandsOf } from './command.js';
 /** Puts the command's name first, where people put it elsewhere or call it something else. */
 function inOrder(line: string): string {
   return line
+    .replace(/^(draft\s+(?:a\s+)?)?(?:red\s+flag\s+(?=warning\b)|fire\s+weather\s+(?=watch\b))/i, '$1')
     .replace(/^draft\s+(?:a\s+)?(watch|warning|statement)\b/i, '$1 draft')
     .replace(/^(watch|warning)\s+(upgrade|extend|update|cancel|correct)\b/i, '$2 $1')
     .replace(/^(?:please\s+)?(?:request|issue)(?=\s+(?:an?\s+)?(?:red flag\s+)?(?:watch|warning|statement)\b)/i, 'ask')
@@ -36,7 +37,7 @@ export async function runCommand(visit: Visit, typed: string, wantsForm = false)
     name.slice(0, 40),
     commands.map((item) => item.name),
   );
-  const likely = distance(name.slice(0, 40), nearest) <= 2;
+  const likely = distance(name.slice(0, 40), nearest) <= Math.min(2, name.length - 1);
   return said(
     `"${clipped(first, 40)}" is not a command. ${likely ? `Did you mean ${nearest}?` : 'Try help.'}${isContact ? ' Words never count as an answer: press a button on the request.' : ''}`,
     words ? code(typed) : [],

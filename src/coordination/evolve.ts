@@ -117,7 +117,7 @@ function changeOf(state: Coordination, event: Event): Partial<Coordination> {
     case 'lapsed':
       return { lapsed: [...state.lapsed, event.office] };
     case 'discarded':
-      return { discarded: { by: event.by, at } };
+      return { discarded: { by: event.by, at, joined: event.joined } };
     case 'closed':
       return { closed: at };
   }

@@ -17,6 +17,7 @@ export function mustLead(state: Coordination, actor: Actor): void {
 
 /** Why nothing more can be decided, if that is so. */
 export function whyOver(state: Coordination): string | undefined {
+  if (state.discarded?.joined) return `Draft ${state.id} was joined to draft ${state.discarded.joined}.`;
   if (state.discarded) return `Draft ${state.id} was discarded.`;
   if (!state.closed) return undefined;
   if (state.issued.length > 0) return `Draft ${state.id} has been issued and is closed.`;

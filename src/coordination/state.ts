@@ -171,7 +171,7 @@ export interface Coordination {
   notices: Record<string, { at: Instant; count: number }>;
   /** Offices whose times ran out. */
   lapsed: string[];
-  discarded?: { by: By; at: Instant };
+  discarded?: { by: By; at: Instant; joined?: number };
   closed?: Instant;
 }
 

@@ -39,8 +39,10 @@ test(
   loosely(async (s) => {
     const { lead } = await issued(s);
     const { card } = await sent(s, 'MKX', 'upgrade Dane');
-    await lead.types('/firewx warning draft Dane, Sauk tomorrow noon-7pm');
-    await lead.clicks(s.expectPost('MKX', 'DRAFT 3'), 'Join draft 2');
+    await lead.types('/firewx red flag warning draft Dane, Sauk tomorrow noon-7pm');
+    const second = s.expectPost('MKX', 'DRAFT 3');
+    await lead.clicks(second, 'Join draft 2');
+    expect(second.text).toContain('Draft 3 was joined to draft 2.');
     expect(card.text).toContain('Dane and Sauk: watch 1 is upgraded');
   }),
 );
@@ -97,6 +99,7 @@ test(
     const [state, federal] = [s.contact('mississippi.forestry'), s.contact('mississippi.federal')];
     await federal.clicks(s.expectDm(federal), 'Approve with changes');
     await federal.submits({ 'Other times': '1pm-9pm' });
+    expect((await lead.opensHome()).text).toContain('Decide whether to accept the changes');
     await lead.clicks(card, 'Accept changes');
     expect(s.expectReply(card, 'accepted').text).not.toContain('Asking Federal');
     await state.clicks(s.expectDm(state, '1 PM to 9 PM'), 'Approve');
@@ -115,4 +118,17 @@ test(
     },
     under('wisconsin', 'iowa'),
   ),
+);
+
+test(
+  'Home shows the lead a decision to go ahead, and then the checklist, as waiting on them',
+  loosely(async (s) => {
+    const { lead, card } = await sent(s, 'DMX', 'watch draft Polk tomorrow noon-7pm');
+    await s.wait({ minutes: 20 });
+    expect((await lead.opensHome()).text).toContain('Decide whether to go ahead');
+    await lead.clicks(card, 'Go ahead');
+    await lead.submits({ [lead.form.fields[0].label]: 'No office objects.' });
+    await lead.clicks(s.expectPost('DMX', 'is cleared'), 'Mark issued');
+    expect((await lead.opensHome()).text).toContain('Finish its checklist');
+  }, under('iowa')),
 );

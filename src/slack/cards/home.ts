@@ -1,6 +1,9 @@
 import type { types } from '@slack/bolt';
 import { zonesOfAsk } from '../../coordination/asking.js';
+import { followUps } from '../../coordination/checklist.js';
+import { withChanges } from '../../coordination/drafting.js';
 import { sameSeat } from '../../coordination/evolve.js';
+import { goAheads } from '../../coordination/standing.js';
 import type { Actor } from '../../coordination/state.js';
 import { covers, findStep, scopeOf } from '../../coordination/steps.js';
 import { choicesFor } from '../../desk/replies.js';
@@ -46,8 +49,14 @@ function questionsFor(view: View, actor: Actor): Block[] {
 }
 
 function tasksFor(view: View, { offices }: Actor): Block[] {
-  const { state, zones, workspace } = view;
-  const next = offices.includes(state.lead) && nextSend(view);
+  const { state, zones, workspace, world, now } = view;
+  const next = nextSend(view);
+  const leadTasks = [
+    next && `Press ${next}`,
+    withChanges(world, state, zones).length > 0 && 'Decide whether to accept the changes',
+    goAheads(state, zones, now).size > 0 && 'Decide whether to go ahead',
+  ].flatMap((what) => what || []);
+  const undone = followUps(world, state).filter(({ done }) => !done);
   const task = (office: string, what: string): Block[] =>
     section(
       joined([
@@ -56,9 +65,12 @@ function tasksFor(view: View, { offices }: Actor): Block[] {
       ]),
     );
   return [
-    ...(next ? task(state.lead, `Press ${next}`) : []),
+    ...(offices.includes(state.lead) ? leadTasks.flatMap((what) => task(state.lead, what)) : []),
     ...offices.flatMap((office) =>
       state.final[office]?.zones.length ? task(office, 'It is cleared. Issue it from its card') : [],
+    ),
+    ...offices.flatMap((office) =>
+      undone.some((item) => item.office === office) ? task(office, 'Finish its checklist') : [],
     ),
   ];
 }

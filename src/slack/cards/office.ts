@@ -90,7 +90,7 @@ function answerRow(view: View, office: string): Row {
 function stageName({ state, zones }: View): string {
   if (zones.length > 0) return `DRAFT ${state.id}`;
   if (state.issued.length > 0) return 'Issued';
-  return `Draft ${state.id}, ${state.discarded ? 'discarded' : 'closed'}`;
+  return `Draft ${state.id}, ${state.discarded && !state.discarded.joined ? 'discarded' : 'closed'}`;
 }
 
 /** An office's one card for a draft: the lead's has the controls, and the others' the question. */
