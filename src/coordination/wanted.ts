@@ -3,8 +3,10 @@ import { HOUR, type Instant } from '../time.js';
 import type { Coordination, InEffect, Part } from './state.js';
 import { displaced, significanceOf, targets } from './steps.js';
 
-/** Left-over hours shorter than this are the same day's, and go with the headline that they belonged to. */
-const ANOTHER_DAY = 12 * HOUR;
+/** A watch's left-over hours go with it unless they reach another day. A warning's stand, but for a sliver. */
+function outlasts({ significance, start, end }: InEffect): boolean {
+  return significance === 'W' ? end - start > HOUR : end - start >= 12 * HOUR;
+}
 
 /** Everything that should be in effect once a part is issued. */
 export function wantedAfter(
@@ -28,13 +30,13 @@ export function wantedAfter(
   }
   const significance = significanceOf(state.kind);
   const touched = displaced(part, inEffect);
-  const otherDays = touched
+  const leftOver = touched
     .filter((old) => old.significance !== significance)
     .flatMap((old) => [
       { ...old, end: Math.min(old.end, part.start) },
       { ...old, start: Math.max(old.start, part.end) },
     ])
-    .filter(({ start, end }) => end - start >= ANOTHER_DAY);
-  const kept = [...inEffect.filter((old) => !touched.includes(old)), ...otherDays];
+    .filter(outlasts);
+  const kept = [...inEffect.filter((old) => !touched.includes(old)), ...leftOver];
   return [...kept.map(headline), { significance, zones: part.zones, start: part.start, end: part.end }];
 }

@@ -38,6 +38,17 @@ test(
   }),
 );
 
+test.each([
+  ['6pm-11pm', ['EXT.KMKX.FW.W.0001.260417T1700Z-260417T2300Z', 'NEW.KMKX.FW.A.0001.260417T2300Z-260418T0400Z']],
+  ['1pm-7pm', ['CAN.KMKX.FW.W.0001.260417T1700Z-260418T0000Z', 'NEW.KMKX.FW.A.0001.260417T1800Z-260418T0000Z']],
+])('a watch for %s leaves a noon to 7 PM warning all but a sliver of its other hours', (hours, lines) =>
+  loosely(async (s) => {
+    await s.ingest(product('MKX', 0, ['WIZ063', [`NEW.W.0001.${FRIDAY}`]]));
+    const codes = codesIn((await drafts(s, `watch draft Dane friday ${hours}`)).text);
+    expect(codes.slice(1).sort()).toEqual(lines.map((line) => `/O.${line}/`));
+  })(),
+);
+
 test(
   "cancelling a watch with several periods leaves a zone's other watch alone",
   loosely(async (s) => {
