@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { arranged } from '../desk/arranged.js';
+import { receiptFor } from '../desk/receipts.js';
 import type { SlackMessage } from '../store/messages.js';
 import { send } from '../store/outbox.js';
 import type { Db } from '../store/store.js';
@@ -48,20 +49,23 @@ function priorityOf({ kind }: Thread): number {
   return kind === 'FRW' ? FIRST : ROUTINE;
 }
 
-/** `text` stands in for the card's own notification. */
-export function sendCard(tx: Db, posting: Posting, text?: string): Promise<void> {
-  const { thread, key, channel, now } = posting;
-  const message = { ...cardOf(thread, posting), ...(text && { text }) };
-  return send(tx, { kind: 'card', key, to: channel, message, priority: priorityOf(thread) }, now);
+/** The office is told of news that cannot be delivered. */
+function receiptOf({ channel, thread }: Posting): string {
+  return receiptFor({ announcedIn: channel, office: thread.office });
 }
 
-export function sendReply(
-  tx: Db,
-  { thread, key, now }: Posting,
-  message: SlackMessage,
-  broadcast = false,
-): Promise<void> {
-  return send(tx, { kind: 'reply', key, message, broadcast, priority: priorityOf(thread) }, now);
+/** With `news`, it is a channel's first word of a product. Its `text` stands in for the card's own notification. */
+export function sendCard(tx: Db, posting: Posting, news?: { text?: string }): Promise<void> {
+  const { thread, key, channel, now } = posting;
+  const message = { ...cardOf(thread, posting), ...(news?.text && { text: news.text }) };
+  const receipt = news && receiptOf(posting);
+  return send(tx, { kind: 'card', key, to: channel, message, priority: priorityOf(thread), receipt }, now);
+}
+
+export function sendReply(tx: Db, posting: Posting, message: SlackMessage, broadcast = false): Promise<void> {
+  const { thread, key, now } = posting;
+  const receipt = broadcast ? receiptOf(posting) : undefined;
+  return send(tx, { kind: 'reply', key, message, broadcast, priority: priorityOf(thread), receipt }, now);
 }
 
 /** Shows changes in the channel. If earlier notices are held up, one of how things stand takes the place of all. */

@@ -62,7 +62,7 @@ async function introduce(tx: Db, posting: Posting, changes: Change[], arrival: A
   const changed = changes.some(({ area }) => follows(area));
   if (arrival.quiet || !(thread.quiet ? changed : restates(arrival.product, posting))) return false;
   // People have had time to learn elsewhere of an event that was loaded quietly, so their news is the change.
-  await sendCard(tx, posting, thread.quiet ? noticeOf(thread, changes, posting).text : undefined);
+  await sendCard(tx, posting, thread.quiet ? noticeOf(thread, changes, posting) : {});
   await sendReply(tx, posting, fullTextOf(arrival));
   return true;
 }

@@ -1,6 +1,6 @@
 import type { Context } from '../context.js';
 import { featured } from '../feature.js';
-import { escaped } from '../slack/blocks.js';
+import { escaped, md, mention } from '../slack/blocks.js';
 import type { Receipt } from '../store/messages.js';
 import { send } from '../store/outbox.js';
 import type { Db } from '../store/store.js';
@@ -26,6 +26,12 @@ export async function onReceipt(context: Context, tx: Db, { receipt, delivered, 
     const to = context.workspace.offices[office]?.channel;
     const text = escaped(
       `An email on the checklist of draft ${id} could not be delivered (${failure}). Please send it by hand.`,
+    );
+    if (failure && to) await send(tx, { kind: 'post', to, message: { text } }, context.clock());
+  } else if ('announcedIn' in purpose) {
+    const to = context.workspace.offices[purpose.office]?.channel;
+    const text = escaped(
+      md`An announcement did not reach ${mention(purpose.announcedIn)} (${failure ?? ''}). Tell them another way. For the next one, an administrator can invite the bot there or end the subscription.`,
     );
     if (failure && to) await send(tx, { kind: 'post', to, message: { text } }, context.clock());
   } else if (failure) {

@@ -28,6 +28,7 @@ export function joined(items: (Text | false | undefined)[], separator = '\n'): M
 }
 
 export function mention(id: string): Markup {
+  if (/^[CG]/.test(id)) return md`<#${id}>`;
   return id.startsWith('S') ? md`<!subteam^${id}>` : md`<@${id}>`;
 }
 

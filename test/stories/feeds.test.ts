@@ -93,3 +93,18 @@ test(
     }),
   ),
 );
+
+test(
+  'the office is told of each piece of news that a channel will not take',
+  story((s) =>
+    s.prologue(async () => {
+      s.slackFails({ kind: 'channel_not_found', channel: 'partners', times: 99 });
+      for (const [minute, line] of [vtec('NEW A 1', ...FRIDAY), vtec('EXT A 1', ...LONGER)].entries()) {
+        await s.stage.ingest(rfw(`2026-04-16T15:0${minute}`, [['WIZ063', line]]));
+        expect(saying(s, 'An announcement did not reach <#C0PARTNERS>')).toHaveLength(minute + 1);
+      }
+      s.expectPost('MKX', 'An announcement did not reach', 'channel_not_found');
+      for (let count = 0; count < 5; count++) s.expectError('cannot be delivered');
+    }),
+  ),
+);
