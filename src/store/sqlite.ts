@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
@@ -64,8 +64,11 @@ function withStatementCache(database: Database.Database): Database.Database {
 }
 
 export async function sqliteDialect(path: string): Promise<Dialect> {
-  // Drafts are not public, so a new folder is for its owner alone.
-  if (path !== ':memory:') mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  if (path !== ':memory:' && !existsSync(path)) {
+    // Drafts and the key to reply links are not public, so a new store is for its owner alone.
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    appendFileSync(path, '', { mode: 0o600 });
+  }
   const database = new Database(path);
   try {
     await whenFree(database, 'pragma journal_mode = WAL');

@@ -113,6 +113,7 @@ describe('opening a store', () => {
     const folder = join(freshFolder(), 'new');
     await testStore(`sqlite:${folder}/firewx.sqlite`);
     expect(statSync(folder).mode & 0o777).toBe(0o700);
+    expect(statSync(`${folder}/firewx.sqlite`).mode & 0o777).toBe(0o600);
   });
 
   test('names a file that is not a database', async () => {
