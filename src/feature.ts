@@ -1,6 +1,7 @@
 import type { Express } from 'express';
 import type { Command } from '../commands/command.js';
 import type { Context } from './context.js';
+import type { Kind } from './coordination/state.js';
 import type { Product } from './product/types.js';
 import type { Settings } from './settings.js';
 import type { Button, Form, Visit } from './slack/visit.js';
@@ -28,6 +29,7 @@ export interface Feature {
     db: Db,
     zones: readonly string[],
     period: Period,
+    kind?: Kind,
   ): Promise<{ lines: string[]; picture?: Picture }>;
   /** Its part of `/firewx status` and the Home tab. */
   status?(visit: Visit): Promise<Block[]>;

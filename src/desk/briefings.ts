@@ -9,8 +9,7 @@ import type { View } from './view.js';
 export async function briefingsFor(context: Context, db: Db, view: View): Promise<Texts['briefings']> {
   const { state, world } = view;
   const briefings: Texts['briefings'] = {};
-  const asks =
-    state.kind === 'statement' ? [] : state.asks.filter(({ step }) => findStep(world, step)?.asks === 'contacts');
+  const asks = state.asks.filter(({ step }) => findStep(world, step)?.asks === 'contacts');
   for (const ask of asks) {
     const zones = zonesOfAsk(state, view.zones, ask);
     if (zones.length === 0) continue;
@@ -25,6 +24,7 @@ export async function briefingsFor(context: Context, db: Db, view: View): Promis
           db,
           zones.map(({ code }) => code),
           period,
+          state.kind,
         )
         .catch((err: unknown) => {
           context.log.error({ err }, 'A briefing could not be made');

@@ -33,7 +33,9 @@ export function chartFor({ workspace, clock }: Context, zone: PlannedZone, hours
 }
 
 /** From the store alone, since it is asked inside a transaction. It says nothing where no zone has a forecast. */
-export const briefing: NonNullable<Feature['briefing']> = async (context, db, codes, period) => {
+export const briefing: NonNullable<Feature['briefing']> = async (context, db, codes, period, kind) => {
+  // The verdict is by a warning's criteria, which a statement need not meet.
+  if (kind === 'statement') return { lines: [] };
   const zones = codes.map((code) => context.workspace.atlas.find(code)).filter(isPlanned);
   const judged = [];
   for (const zone of zones) {

@@ -118,6 +118,16 @@ test(
 );
 
 test(
+  'VICC is asked about a statement with the fuels judged for one',
+  course(async (s) => {
+    const vicc = s.contact('virginia.vicc');
+    await vicc.types('fuels Roanoke 10-hour 9', vicc.dm);
+    await sent(s, 'RNK', 'statement draft Roanoke today noon-7pm wind 16 rh 33');
+    s.expectDm(vicc, 'Dry enough for a statement: 10-hour moisture 9%');
+  }, under('virginia')),
+);
+
+test(
   "Mississippi's headline goes by geography, and its statement carries the agency's words",
   course(async (s) => {
     const [forestry, lead] = [s.contact('mississippi.forestry'), s.forecaster('JAN')];
