@@ -5,6 +5,9 @@ import { typing } from '../src/slack/refs.js';
 import { type Response, said, type Visit } from '../src/slack/visit.js';
 import { commandsOf } from './command.js';
 
+/** Slack's own limit on a message, which is room for a pasted product. */
+const LONGEST = 40_000;
+
 /** Puts the command's name first, where people put it elsewhere or call it something else. */
 function inOrder(line: string): string {
   return line
@@ -19,6 +22,7 @@ function inOrder(line: string): string {
 
 /** Runs the words of a slash command, a mention, a direct message or a button that stands for them. */
 export async function runCommand(visit: Visit, typed: string, wantsForm = false): Promise<Response> {
+  if (typed.length > LONGEST) return said('That is over 40,000 characters, which is too long for a command.');
   const [prefix = '', office] = /^for\s+([a-z]{3})\b\s*/i.exec(typed.trim()) ?? [];
   const line = inOrder(typed.trim().slice(prefix.length));
   const [first = ''] = line.split(/\s/, 1);

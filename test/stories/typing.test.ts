@@ -99,3 +99,12 @@ test(
     s.expectReply(s.expectPost('MKX', '/O.NEW.KMKX.FW.W.0007.'));
   }),
 );
+
+test(
+  'a command longer than any message is refused',
+  story(async (s) => {
+    const lead = s.forecaster('MKX');
+    await lead.types(`/firewx watch draft ${'Dane '.repeat(8000)}`);
+    s.expectEphemeral(lead, 'over 40,000 characters');
+  }),
+);
