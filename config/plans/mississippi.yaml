@@ -133,7 +133,10 @@ services:
     # The plan names only the ends of category day, and gives stagnation only its range and its use.
     stagnation:
       - { is: "the least stagnant air, on a scale of 0 to 3 that guides limits on open burning", when: { atMost: 0 } }
-      - { is: "between the least stagnant air (0) and the most (3); it guides limits on open burning", when: { atMost: 2 } }
+      - {
+          is: "between the least stagnant air (0) and the most (3); it guides limits on open burning",
+          when: { atMost: 2 },
+        }
       - { is: "the most stagnant air, on a scale of 0 to 3 that guides limits on open burning" }
     categoryDay:
       - { is: poor smoke dispersion, when: { atMost: 1 } }
