@@ -8,8 +8,8 @@ import type { Workspace } from '../plan/workspace.js';
 import { readSettings, type Settings } from '../settings.js';
 import type { SlackOptions } from '../slack/delivery.js';
 import type { Instant } from '../time.js';
-import { createWeb, listenOn } from '../web/server.js';
 import { type Mailbox, startMailbox } from './mailbox.js';
+import { startRelay } from './relay.js';
 import { type StandIn, startSlack } from './slack/stand-in.js';
 import type { Directory } from './slack/team.js';
 
@@ -50,9 +50,8 @@ export async function startStage(options: StageOptions): Promise<Stage> {
   const slack = await startSlack(directory, clock);
   const mailbox = await startMailbox(clock);
   const folder = mkdtempSync(join(tmpdir(), 'firewx-'));
-  // Reply links name the bot's port, so it is chosen first and kept through restarts.
-  const probe = await listenOn(createWeb(), 0, '127.0.0.1');
-  await probe.close();
+  // Reply links must outlive a restart, during which another program could take the bot's own port.
+  const relay = await startRelay((): number => bot.port);
   const usual = readSettings({
     SLACK_API_URL: slack.keys.apiUrl,
     SLACK_BOT_TOKEN: slack.keys.botToken,
@@ -60,8 +59,8 @@ export async function startStage(options: StageOptions): Promise<Stage> {
     ...(mail && { SMTP_URL: mailbox.url, FIREWX_MAIL_FROM: 'firewx@example.org' }),
     DATABASE_URL: options.databaseUrl ?? `sqlite:${join(folder, 'firewx.sqlite')}`,
     NWS_API_URL: 'off',
-    PORT: String(probe.port),
-    FIREWX_PUBLIC_URL: `http://127.0.0.1:${probe.port}`,
+    PORT: '0',
+    FIREWX_PUBLIC_URL: `http://127.0.0.1:${relay.port}`,
   });
   const settings: Settings & SlackOptions = { ...usual, pictures, paced: false };
 
@@ -73,7 +72,7 @@ export async function startStage(options: StageOptions): Promise<Stage> {
   }
 
   async function clear(): Promise<void> {
-    await Promise.all([slack.close(), mailbox.close()]);
+    await Promise.all([slack.close(), mailbox.close(), relay.close()]);
     rmSync(folder, { recursive: true, force: true });
   }
 

@@ -5,7 +5,7 @@ import { runFaults } from '../../bench/faults.js';
 import { shipped } from '../../src/paths.js';
 
 const coordinations = Number(process.env.FIREWX_FAULT_RUNS ?? 20);
-const env = { ...process.env, FIREWX_TEST_POSTGRES_PORT: '54331' };
+const env = { ...process.env, FIREWX_TEST_POSTGRES_PORT: '25433' };
 const postgres = async (...args) =>
   (await promisify(execFile)(shipped('.ci', 'postgres'), args, { env })).stdout.trim();
 

@@ -13,7 +13,7 @@ import { freshDatabase } from '../support/database.js';
 
 if (!process.env.NODE_EXTRA_CA_CERTS) throw new Error('Run: NODE_EXTRA_CA_CERTS=$(.ci/prosody) npm run test:wire');
 
-const PORT = Number(process.env.FIREWX_TEST_XMPP_PORT ?? 52229);
+const PORT = Number(process.env.FIREWX_TEST_XMPP_PORT ?? 25222);
 const DANE = rfw('2026-04-16T15:00', [['WIZ063', vtec('NEW A 4', ...FRIDAY)]], { wind: 'West <25 mph & gusty.' });
 const ROCK = rfw('2026-04-16T15:01', [['WIZ069', vtec('NEW A 5', ...SATURDAY)]]);
 const soon = (check) => vi.waitFor(check, { timeout: 20_000 });
