@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { InputError, messageOf } from './errors.js';
 
@@ -46,16 +47,28 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return mark === 'feff' || zerosAt(0) ? 'utf-16be' : undefined;
 }
 
+function decodeRun(run: string): string {
+  const bytes = Buffer.from(run, 'latin1');
+  if (isUtf8(bytes)) return bytes.toString();
+  return run.replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+/** Another code page, read as Windows-1252, gives strings of accents and signs that no word has. */
+export function garbledIn(text: string): string | undefined {
+  return text.match(new RegExp(`[¡-ÿ${WINDOWS_1252}]{4,}`, 'g'))?.find((run) => new Set(run).size > 3);
+}
+
 function decode(bytes: Buffer): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    // Run by run, so that one stray byte does not garble the rest of a UTF-8 file.
     return bytes
       .toString('latin1')
       .replace(/^ï»¿/, '')
-      .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+      .replace(/[\u0080-\u00ff]+/g, decodeRun);
   }
 }
 

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
-import { readTextFile } from '../files.js';
+import { garbledIn, readTextFile } from '../files.js';
 import { readProduct } from '../product/read/index.js';
 import type { Product } from '../product/types.js';
 import type { Instant } from '../time.js';
@@ -11,7 +11,9 @@ export type ProductFile = { file: string; text: string; product: Product } | { f
 export function readProductFile(file: string, now: Instant): ProductFile {
   try {
     const text = readTextFile(file);
-    return { file, text, product: readProduct(text, now) };
+    const [product, garbled] = [readProduct(text, now), garbledIn(text)?.slice(0, 20)];
+    if (garbled) product.warnings.push(`"${garbled}" looks garbled. Save the file as UTF-8.`);
+    return { file, text, product };
   } catch (error) {
     if (error instanceof InputError) return { file, error: error.message };
     throw error;

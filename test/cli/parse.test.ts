@@ -47,6 +47,18 @@ test('--now dates a product that has no date', async () => {
   expect(JSON.parse(out[0]).issued).toBe('2019-07-03T09:00:00Z');
 });
 
+test.each([
+  ['a stray byte in UTF-8', [Buffer.from('DOÑA ANA '), Buffer.of(0xb0)], 'DOÑA ANA °', []],
+  ['Windows-1252', [Buffer.from('DOÑA ANA', 'latin1')], 'DOÑA ANA', []],
+  ['another code page', [Buffer.of(0xcf, 0xee, 0xe6, 0xe0, 0xf0)], 'Ïîæàð', [expect.stringContaining('as UTF-8')]],
+])('a file with %s is read rightly, or with a warning', async (_, bytes, headline, warnings) => {
+  const [before, rest] = [Buffer.from('NOUS43 KMKX 030900\nPNSMKX\nWIZ063-031000-\n\n...'), Buffer.from('...\n\n$$\n')];
+  const { out } = await firewx('parse', saved(Buffer.concat([before, ...bytes, rest])), '--json');
+  const read = JSON.parse(out[0]);
+  expect(read.segments[0].headlines).toEqual([headline]);
+  expect(read.warnings.filter((warning) => warning.includes('garbled'))).toEqual(warnings);
+});
+
 test('a missing file is named once', async () => {
   const file = join(folderOf({}), 'gone.txt');
   expect(await firewx('parse', file)).toEqual({ status: 1, out: [], err: [`${file} does not exist.`] });
