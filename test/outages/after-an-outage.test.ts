@@ -2,12 +2,10 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { FRIDAY, rfw, vtec } from '../domain/product/made-up.js';
 import { withOffices, withWdnr } from '../stories/scenes.js';
 import { story } from '../support/story.js';
+import { invite, remove } from './scenes.js';
 
 const watch = rfw('2026-04-16T15:00', [['WIZ063', vtec('NEW A 2', ...FRIDAY)]]);
 const upgrade = rfw('2026-04-16T15:01', [['WIZ063', vtec('UPG A 2', ...FRIDAY), vtec('NEW W 3', ...FRIDAY)]]);
-
-const remove = (s, place) => Object.assign(s.team.channel(s.channel(place)), { uninvited: true });
-const invite = (s, place) => s.step(() => s.stage.slack.people.inviteBot(s.stranger.id, s.channel(place)));
 
 /** Slack's refusals are logged as errors, and told to the office. */
 function refused(s, act) {

@@ -1,17 +1,8 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { approved, withOffices, withWdnr } from '../stories/scenes.js';
-import { story } from '../support/story.js';
+import { invite, outage, remove } from './scenes.js';
 
-const remove = (s, place) => Object.assign(s.team.channel(s.channel(place)), { uninvited: true });
-const invite = (s, place) => s.step(() => s.stage.slack.people.inviteBot(s.stranger.id, s.channel(place)));
 const texts = (s, words) => s.team.messages.map(({ text }) => text).filter((text) => words.test(text));
-
-/** Slack's refusals are logged as errors. */
-const outage = (tell) =>
-  story((s) => {
-    vi.spyOn(s.runtime.log, 'error').mockImplementation(() => {});
-    return s.prologue(() => tell(s));
-  });
 
 test(
   'a channel that may have had a card before the bot was removed gets the correction, and keeps no stale copy',
