@@ -3,6 +3,7 @@ import { groupBy } from '../src/base/lists.js';
 import { DAY } from '../src/base/time.js';
 import { readZones } from '../src/domain/input/index.js';
 import { HOW_ZONES_LOAD } from '../src/domain/input/unloaded.js';
+import { exceptedZones } from '../src/domain/input/zones.js';
 import type { PlanZone } from '../src/domain/plan/atlas.js';
 import type { FuelKind, FuelValues } from '../src/domain/plan/fuels.js';
 import { passOnReport } from '../src/features/drafts/heard.js';
@@ -10,7 +11,7 @@ import { describeFuels } from '../src/features/fuels/describe.js';
 import { askedOf, fuelFields, valuesIn } from '../src/features/fuels/form.js';
 import { zoneNameList } from '../src/features/fuels/lines.js';
 import { valueText } from '../src/features/fuels/values.js';
-import { isFuelReport, lowersStatus, readFuelWords, reportsIn } from '../src/features/fuels/words.js';
+import { isFuelReport, lowersStatus, readFuelWords, reportsIn, saysOnly } from '../src/features/fuels/words.js';
 import { officeFor } from '../src/platform/command.js';
 import { contactSeats, contactZones, isContact } from '../src/platform/contact-zones.js';
 import type { Command, CommandCall, Form, FormValues, Interaction, Modal, Response } from '../src/platform/context.js';
@@ -18,19 +19,21 @@ import { privateReply, transactOnce } from '../src/platform/interaction.js';
 import { buttons, clipped, escaped, joined, section } from '../src/platform/ui/blocks.js';
 import { modal, mustBeClear, zonesField, zonesIn } from '../src/platform/ui/inputs.js';
 import { actionButton, type Ref } from '../src/platform/ui/refs.js';
-import { doubtStatuses, saveFuel } from '../src/store/fuels.js';
+import { saveFuel, withdrawFuel } from '../src/store/fuels.js';
 import { queueMessage } from '../src/store/outbox.js';
 
 const AHEAD = 3 * DAY;
 const MAX_PARAGRAPHS = 20;
-/** Such a word says that what is reported does not hold in the other zones. */
-const LEAVES_OUT = /\b(?:only|just|but|except\w*|excl\w*|not|minus|without)\b/i;
+/** Unlike a measurement, an older one of these is taken back by a report that leaves its zone out. */
+const JUDGEMENTS: FuelKind[] = ['dry', 'greenUp', 'stage'];
 /** This may stand as an approval, so it is recorded only after the command's name. */
 const BARE_CRITICAL = /^(?:all|\d[\d, ]*) critical[.!]?$/i;
 
 interface Report {
   zones: PlanZone[];
   values: FuelValues;
+  /** By "except" or "only". */
+  leftOut?: PlanZone[];
 }
 
 export interface FuelScope {
@@ -53,14 +56,19 @@ export function fuelScopeOf(interaction: Interaction, named?: string): FuelScope
   return { office, zones: context.workspace.atlas.all().filter((zone) => zone.office === office && zone.plan) };
 }
 
-function zonesNamed({ context }: Interaction, reach: FuelScope, words: string): PlanZone[] {
+function zonesNamed({ context }: Interaction, reach: FuelScope, words: string): Required<Omit<Report, 'values'>> {
   const office = reach.office ?? 'your agency';
   const own = reach.zones.map((zone) => ({ ...zone, office }));
   const find = (code: string): PlanZone | undefined => own.find((zone) => zone.code === code);
   const atlas = { plans: context.workspace.plans, all: () => own, find };
-  const { zones, problems } = readZones(words, { atlas, office, kind: 'fire' });
+  const setting = { atlas, office, kind: 'fire' } as const;
+  const { zones, problems } = readZones(words, setting);
   mustBeClear('zones', problems);
-  return reach.zones.filter(({ code }) => zones.includes(code));
+  const excepted = exceptedZones(words, setting);
+  return {
+    zones: reach.zones.filter(({ code }) => zones.includes(code)),
+    leftOut: reach.zones.filter(({ code }) => (saysOnly(words) ? !zones.includes(code) : excepted.includes(code))),
+  };
 }
 
 /** The roles in which a contact answers for a zone. */
@@ -76,13 +84,7 @@ function entriesOf({ values }: Report): [FuelKind, number | boolean][] {
 }
 
 /** Stores reports, confirms them to their sender, and shows each office what its zones now stand at. */
-function record(
-  interaction: Interaction,
-  { office }: FuelScope,
-  reports: Report[],
-  typed?: string,
-  leftOut: string[] = [],
-): Promise<void> {
+function record(interaction: Interaction, { office }: FuelScope, reports: Report[], typed?: string): Promise<void> {
   const { context, actor } = interaction;
   const now = context.clock();
   const source = office ? `${actor.name} at ${office}` : (contactSeats(actor)[0]?.person ?? actor.name);
@@ -90,19 +92,25 @@ function record(
     entriesOf(report)
       .map(([kind, value]) => valueText(kind, value))
       .join(', ');
-  const summary = reports.map((report) => `for ${zoneNameList(report.zones)}: ${what(report)}`).join('; ');
+  const exception = (zones: PlanZone[] = []): string => (zones.length > 0 ? `. Left out: ${zoneNameList(zones)}` : '');
+  const summary = reports
+    .map((report) => `for ${zoneNameList(report.zones)}: ${what(report)}${exception(report.leftOut)}`)
+    .join('; ');
+  const touched = ({ zones, leftOut = [] }: Report): PlanZone[] => [...zones, ...leftOut];
   return transactOnce(interaction, async (tx) => {
     for (const report of reports) {
-      for (const { code } of report.zones) {
+      for (const zone of touched(report)) {
         for (const [kind, value] of entriesOf(report)) {
-          const roles = kind === 'status' && !office ? rolesIn(interaction, code) : [];
+          const roles = kind === 'status' && !office ? rolesIn(interaction, zone.code) : [];
           for (const role of roles.length > 0 ? roles : [undefined]) {
-            await saveFuel(tx, { zone: code, kind, value, at: now, source, role });
+            const said = { zone: zone.code, kind, value, at: now, source, role };
+            if (report.zones.includes(zone)) await saveFuel(tx, said);
+            else if (kind === 'status') await saveFuel(tx, { ...said, value: -value });
+            else if (JUDGEMENTS.includes(kind)) await withdrawFuel(tx, said);
           }
         }
       }
     }
-    if (leftOut.length > 0) await doubtStatuses(tx, leftOut, actor.name, now);
     const tell = async (to: string, text: string, paragraphs: string[][]): Promise<void> => {
       const blocks = [
         ...section(text),
@@ -112,13 +120,14 @@ function record(
     };
     if (!office) await tell(actor.slack, `Recorded ${summary}.`, []);
     for (const report of reports) {
-      for (const [id, own] of groupBy(report.zones, (zone) => zone.office)) {
+      for (const [id, own] of groupBy(touched(report), (zone) => zone.office)) {
         const to = context.workspace.offices[id]?.channel;
         const paragraphs = await describeFuels(tx, own, { start: now, end: now + AHEAD }, now);
-        if (to) await tell(to, `Fuels report from ${source}: ${what(report)}.`, paragraphs);
+        const leftOut = own.filter((zone) => !report.zones.includes(zone));
+        if (to) await tell(to, `Fuels report from ${source}: ${what(report)}${exception(leftOut)}.`, paragraphs);
       }
     }
-    const codes = [...reports.flatMap(({ zones }) => zones.map(({ code }) => code)), ...leftOut];
+    const codes = reports.flatMap(touched).map(({ code }) => code);
     // A long list of zones is cut short, which would hide an exception that the contact typed.
     if (!office) await passOnReport(interaction, tx, codes, typed ?? `Report ${summary}`);
   });
@@ -160,7 +169,7 @@ async function run(call: CommandCall): Promise<Response> {
     throw fieldError('status', `Nothing was recorded. To set that status, send "fuels ${call.words.trim()}".`);
   const reports = reportsIn(call.words.slice(asksForm.length)).map((words) => {
     const { values, rest } = readFuelWords(words);
-    return { values, rest, zones: rest ? zonesNamed(call, reach, rest) : [] };
+    return { values, rest, ...(rest ? zonesNamed(call, reach, rest) : { zones: [], leftOut: [] }) };
   });
   // In "all critical, 203 not critical", "all" is all of the others.
   const [opening, ...later] = reports;
@@ -178,9 +187,8 @@ async function run(call: CommandCall): Promise<Response> {
         `Nothing was recorded, since that gives ${twice.name} two statuses. Name each zone once.`,
       );
     }
-    const excepts = !reach.office && reports.some(({ values, rest }) => 'status' in values && LEAVES_OUT.test(rest));
-    const leftOut = excepts ? reach.zones.filter((zone) => !zones.includes(zone)).map(({ code }) => code) : [];
-    await record(call, reach, reports, `fuels ${call.words}`, leftOut);
+    for (const report of reports) report.leftOut = report.leftOut.filter((zone) => !zones.includes(zone));
+    await record(call, reach, reports, `fuels ${call.words}`);
     return { usedAll: true };
   }
   if (asksForm || call.wantsForm || reach.zones.length === 0) {

@@ -1,6 +1,12 @@
 import { z } from 'zod';
 import type { Instant } from '../base/time.js';
-import { CRITICAL_STATUS, type FuelKind, type FuelReport, NOT_CRITICAL_STATUS } from '../domain/plan/fuels.js';
+import {
+  CRITICAL_STATUS,
+  type FuelKind,
+  type FuelReport,
+  leftOutOf,
+  NOT_CRITICAL_STATUS,
+} from '../domain/plan/fuels.js';
 import { jsonColumn, soundRows } from './json.js';
 import type { Db } from './schema/tables.js';
 import { setTimer } from './timers.js';
@@ -25,7 +31,7 @@ export async function saveFuel(tx: Db, { role, ...report }: FuelReport): Promise
   const row = { ...report, kind: role ? `${report.kind} ${role}` : report.kind, value: JSON.stringify(report.value) };
   if (!(await saveRow(tx, row))) return false;
   const { zone, kind, value, source, at } = report;
-  if ((kind === 'dry' && !value) || (kind === 'status' && value === NOT_CRITICAL_STATUS)) {
+  if ((kind === 'dry' && !value) || (kind === 'status' && (value === NOT_CRITICAL_STATUS || leftOutOf(value)))) {
     await doubtStatuses(tx, [zone], source, at);
   } else if (kind === 'status' && value === CRITICAL_STATUS) {
     // Where the clock stands still, as in a drill, this is the later word.
@@ -35,6 +41,13 @@ export async function saveFuel(tx: Db, { role, ...report }: FuelReport): Promise
   // Any open draft may have been judged by the old value.
   await setTimer(tx, 'statuses', at);
   return true;
+}
+
+/** Takes back a zone's value, if it is this one. */
+export async function withdrawFuel(tx: Db, { zone, kind, value, at }: FuelReport): Promise<void> {
+  const held = tx.deleteFrom('fuel_values').where('zone', '=', zone).where('kind', '=', kind);
+  await held.where('value', '=', JSON.stringify(value)).execute();
+  await setTimer(tx, 'statuses', at);
 }
 
 async function saveRow(

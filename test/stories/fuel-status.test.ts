@@ -60,6 +60,41 @@ test(
 
 const says = (words) => (s) => s.contact(ROLE).says(`fuels ${words}`);
 
+test(
+  'a zone that a newer status leaves out loses its older one, and the office is told',
+  story(
+    (s) =>
+      s.prologue(async () => {
+        const [agency, forecaster] = [s.contact(ROLE), s.forecaster('GJT')];
+        const shown = async (zone) => {
+          await forecaster.types(`/firewx fuels ${zone}`);
+          return s.expectEphemeral(forecaster, 'Fuels in').text;
+        };
+        await agency.says('fuels all critical dry');
+        await s.wait({ hours: 12 });
+        await agency.says('fuels all critical dry except 200');
+        s.expectDm(agency, 'Recorded', 'Left out: Little Snake');
+        s.expectPost('GJT', 'Fuels report', 'Left out: Little Snake', 'Fuels in Little Snake: unknown');
+        expect(await shown(200)).toMatch(/: unknown\..*Left out of the fuel status "critical"/s);
+        expect(await shown(200)).not.toMatch(/Fuel status critical|Fuels dry/);
+        expect(await shown(203)).toContain(': critical.');
+        await forecaster.types('/firewx watch draft 200 tomorrow noon-7pm wind 30 rh 10');
+        const card = s.expectPost('GJT', 'DRAFT 1', 'gave the fuel status "critical", but left out Little Snake');
+        await agency.says('fuels 200 only approaching');
+        expect(await shown(203)).toContain(': critical.');
+        await agency.says('fuels only 200 critical');
+        expect(card.text).not.toMatch(/left out|approaching/);
+        expect(await shown(200)).toContain(': critical.');
+        expect(await shown(203)).toContain(': unknown.');
+        await forecaster.types('/firewx fuels all critical except 200');
+        expect(await shown(200)).toContain(': unknown.');
+        await agency.says('200 and 203 critical, paradox not yet');
+        s.expectDm(agency, 'No fuel status was recorded');
+      }),
+    onPlan(REGIONS.colorado),
+  ),
+);
+
 test.each([
   ['only approaching', says('all approaching'), WATCH],
   ['for part of the area', says('Little Snake critical'), WATCH],

@@ -7,6 +7,7 @@ import { doubtOwnStatus, ownStatusZones } from '../../features/fuels/own-status.
 import { ownSpotAdvice } from '../../features/spot/cards.js';
 import { spotsAskedBy } from '../../features/spot/store.js';
 import { commandsOf } from '../../platform/command.js';
+import { isContact } from '../../platform/contact-zones.js';
 import type { Command, Interaction, Response } from '../../platform/context.js';
 import { privateReply } from '../../platform/interaction.js';
 import { whenWritten } from '../../platform/late-words.js';
@@ -50,6 +51,8 @@ function hintFor({ name }: Command, words: string, { say }: Response): Block[] {
 
 /** The contacts' own commands that some words came near, as "on vacation" does to `away`. */
 function nearMisses(interaction: Interaction, text: string): Block[] {
+  if (isContact(interaction.actor) && /\bcritical\b/i.test(text))
+    return smallPrint('No fuel status was recorded. To set one, send "help fuels" to see how.');
   const own = commandsOf(interaction.context).filter(({ group }) => group === OWN);
   const near = readingOf(interaction, text).likely.filter(({ name }) => own.some((each) => each.name === name));
   return near.flatMap(({ name }) =>

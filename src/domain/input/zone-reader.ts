@@ -31,6 +31,8 @@ interface Mention {
 
 export interface ZoneReading {
   zones: string[];
+  /** Those named after "except". */
+  excepted?: string[];
   problems: Problem[];
   /** Where zones were named, well or badly. */
   spans: Span[];
@@ -128,6 +130,7 @@ export class ZoneReader {
     }
     const zones = unique(wanted.flatMap((item) => item.zones));
     reading.zones = zones.filter((zone) => !dropped.includes(zone)).map(({ code }) => code);
+    if (except) reading.excepted = dropped.map(({ code }) => code);
     const fault = (token: Token, message: string, fixes?: string[]): number =>
       reading.problems.push(problemAt(this.line, token, 'zones', message, fixes));
     const all = wanted.find(({ token }) => token.kind === 'all');

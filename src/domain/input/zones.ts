@@ -30,6 +30,11 @@ export function readZones(text: string, setting: ZoneContext): { zones: string[]
   return { zones, problems: [...problems, ...unknown] };
 }
 
+/** The zones that "except", or a word like it, leaves out. */
+export function exceptedZones(text: string, setting: ZoneContext): string[] {
+  return zonesFrom(lineOf(text), setting).excepted ?? [];
+}
+
 /** Names, but the code for a zone whose name would be read as something else. */
 export function zonesWords(codes: readonly string[], setting: ZoneContext): string {
   const own = new Names(ownZones(setting));

@@ -9,6 +9,11 @@ export const STATUSES: readonly string[] = ['not critical', 'approaching critica
 export const NOT_CRITICAL_STATUS = 1;
 export const CRITICAL_STATUS = STATUSES.length;
 
+/** A zone that a status leaves out holds that status below zero, which replaces its older one and says no more. */
+export function leftOutOf(status: FuelReport['value'] | undefined): string | undefined {
+  return STATUSES[-Number(status) - 1];
+}
+
 export interface FuelValues extends Partial<Record<FuelMeasure, number>> {
   /** Vegetation: 1 cured, 2 transition, 3 green. */
   stage?: number;

@@ -4,7 +4,7 @@ import { needText } from '../../domain/plan/alternatives.js';
 import { inArea } from '../../domain/plan/atlas.js';
 import { ELEMENTS, figureText, type Values } from '../../domain/plan/elements.js';
 import { exactly, findingsOn } from '../../domain/plan/findings.js';
-import type { FuelValues } from '../../domain/plan/fuels.js';
+import { type FuelValues, leftOutOf } from '../../domain/plan/fuels.js';
 import type { Plan } from '../../domain/plan/schema.js';
 import type { FuelRule } from '../../domain/plan/schema-fuels.js';
 import type { Zone } from '../../domain/product/types.js';
@@ -109,6 +109,10 @@ export function judgeFuels(
     why.unshift(stage === undefined ? 'Vegetation stage not known' : valueText('stage', stage));
   const [fuels = 'unknown', other] = unique(verdicts.map((verdict) => verdict.fuels));
   if (fuels !== 'critical') why.push(...forStatement(plan, values));
+  if (leftOutOf(values.status)) {
+    const left = 'Left out of the newest status, so ask the agency';
+    return { fuels: other ? 'unknown' : fuels, why: [left, ...(rules.length > 0 ? why : [])] };
+  }
   const said = BY_STATUS[(values.status ?? 0) - 1];
   if (!said || (!other && fuels !== 'unknown')) return { fuels: other ? 'unknown' : fuels, why };
   return { fuels: said, why: ["Going by the agency's status", ...(rules.length > 0 ? why : [])] };

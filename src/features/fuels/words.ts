@@ -84,6 +84,11 @@ export function reportsIn(line: string): string[] {
   return pieces.every((piece) => endsInStatus.test(piece)) ? pieces : [line];
 }
 
+/** Whether zones are named as the only ones. In "203 just critical", the word is about the fuels. */
+export function saysOnly(zones: string): boolean {
+  return /\bonly\b|\bjust\s+\S/i.test(zones);
+}
+
 /** Takes the values out of a line. What is left should name the zones. */
 export function readFuelWords(line: string): { values: FuelValues; rest: string } {
   const values: Partial<Record<FuelKind, number | boolean>> = {};
@@ -113,7 +118,7 @@ export function readFuelWords(line: string): { values: FuelValues; rest: string 
   );
   take(
     'status',
-    String.raw`(?:(?:fuels?\s+)?status${IS}|fuels\s+(?:are\s+)?)?(?:((?:not(?:\s+yet)?|non|no\s+longer)[- ]critical(?:\s+yet)?)|((?:approaching(?:\s+critical)?|near(?:ly)?[- ]critical))|critical)\b`,
+    String.raw`(?:(?:fuels?\s+)?status${IS}|fuels\s+(?:are\s+)?)?(?:((?:not(?:\s+yet)?|non|no\s+longer)[- ]critical(?:\s+yet)?)|((?:(?:only|just)\s+)?(?:approaching(?:\s+critical)?|near(?:ly)?[- ]critical))|critical)\b`,
     (no, near) => (no ? 1 : near ? 2 : 3),
   );
   take(

@@ -3,13 +3,17 @@ import { groupBy } from '../../../base/lists.js';
 import type { Standing } from '../../../domain/coordination/standing.js';
 import type { Answer } from '../../../domain/coordination/state.js';
 import { isOffice } from '../../../domain/coordination/steps.js';
-import { CRITICAL_STATUS, type FuelReport, isStale, STATUSES } from '../../../domain/plan/fuels.js';
+import { CRITICAL_STATUS, type FuelReport, isStale, leftOutOf, STATUSES } from '../../../domain/plan/fuels.js';
 import type { DraftView } from '../view.js';
 import { when, zoneNames } from './names.js';
 
+/** What its sender did, up to the names of the zones. */
 function wordAgainst({ kind, value }: FuelReport): string | undefined {
-  if (kind === 'dry') return value ? undefined : 'not dry';
-  return kind === 'status' && value !== CRITICAL_STATUS ? STATUSES[Number(value) - 1] : undefined;
+  if (kind === 'dry') return value ? undefined : 'reported the fuels "not dry" in';
+  if (kind !== 'status' || value === CRITICAL_STATUS) return undefined;
+  return leftOutOf(value)
+    ? `gave the fuel status "${leftOutOf(value)}", but left out`
+    : `reported the fuels "${STATUSES[Number(value) - 1]}" in`;
 }
 
 /** A role's word gives way only to its own later one. A report that is no role's gives way to any. */
@@ -33,9 +37,8 @@ export function fuelDoubts(view: DraftView, zones: readonly Standing[], answers:
         plan && wordAgainst(report) && !isStale(plan, report, view.now) && !isOvertaken(report, reports, answers),
     );
   });
-  const said = (report: FuelReport): string =>
-    `At ${when(view, report.at)}, ${report.source} reported the fuels "${wordAgainst(report)}"`;
+  const said = (report: FuelReport): string => `At ${when(view, report.at)}, ${report.source} ${wordAgainst(report)}`;
   return [...groupBy(against, said)].map(
-    ([words, own]) => `${words} in ${zoneNames(view, [...new Set(own.map(({ zone }) => zone))])}.`,
+    ([words, own]) => `${words} ${zoneNames(view, [...new Set(own.map(({ zone }) => zone))])}.`,
   );
 }
