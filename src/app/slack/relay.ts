@@ -2,6 +2,7 @@
 
 import { groupBy, listText, unique } from '../../base/lists.js';
 import { eventsOf, passOn, type Request, requestsOf, textOf, type Words } from '../../features/drafts/heard.js';
+import { noteOnOpenDrafts } from '../../features/drafts/late-words.js';
 import {
   type Addressee,
   conversationOf,
@@ -131,8 +132,11 @@ export async function relay(
   return context.store.transact(async (tx) => {
     if (!(await firstSight(tx, `passed on ${origin}`, context.clock()))) return {};
     const sent = addressees.length > 0 ? await sendWords(interaction, tx, addressees, textOf(words)) : undefined;
-    if (requests.length === 0)
+    if (requests.length === 0) {
+      const told = addressees.map(({ office }) => office);
+      await noteOnOpenDrafts(interaction, tx, told, textOf(words));
       return isFirst ? withMore({ say: sent }, howChosen(interaction, words.text)) : { say: sent };
+    }
     const also = sent ? section(new Markup(sent.text.replace('is on its way', 'is also on its way'))) : [];
     return withMore({ say: await passOn(interaction, tx, requests, words) }, also);
   });

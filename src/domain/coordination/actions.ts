@@ -33,7 +33,7 @@ export type UserAction =
   | { type: 'heedNotes'; version: number }
   | { type: 'stayIn'; office: string }
   | { type: 'followUp'; item: string }
-  | { type: 'note'; text: string; place: string; edited?: boolean; ask?: number }
+  | { type: 'note'; text: string; place: string; edited?: boolean; ask?: number; told?: string[] }
   | { type: 'discard'; joined?: number };
 
 /** Things that happen to a coordination with nobody asking. */

@@ -12,7 +12,7 @@ import { mustBeCleared } from './hindrances.js';
 import { followUp, markIssued, notIssued, productSeen, seenDone } from './issuing.js';
 import { movedAsks } from './moving.js';
 import { clockSetBack } from './rewinding.js';
-import { heedNotes, lapsedApprovals, stayIn } from './second-thoughts.js';
+import { heedNotes, lapsedApprovals, movesZonesOrTimes, stayIn } from './second-thoughts.js';
 import { standings } from './standing.js';
 import type { Coordination, RuleContext } from './state.js';
 
@@ -51,7 +51,9 @@ function eventData(ruleContext: RuleContext, state: Coordination, action: Action
         mustBeIn(action.office, action.actor);
         return [{ type: 'discarded', by: byOf(action.actor) }];
       }
-      const revised = revise(ruleContext, state, action, now).map((event) => ({ ...event, saw: action.saw }));
+      const edits = revise(ruleContext, state, action, now);
+      const saw = movesZonesOrTimes(ruleContext, state, edits, now) ? action.saw : 0;
+      const revised = edits.map((event) => ({ ...event, saw }));
       return [...revised, ...lapsedApprovals(ruleContext, state, revised, now)];
     }
     case 'heedNotes':

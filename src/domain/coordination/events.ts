@@ -85,7 +85,17 @@ export type EventData =
   | { type: 'superseded'; issuance: number; superseded: boolean }
   | { type: 'followedUp'; item: string; text: string; office: string; by: Done['by'] }
   /** Words about the draft. `place` is the office or role whose card it is, and `ask` the writer's own request. */
-  | { type: 'noted'; text: string; place: string; edited?: boolean; ask?: number; pausesUntil?: Instant; by: By }
+  | {
+      type: 'noted';
+      text: string;
+      place: string;
+      edited?: boolean;
+      /** The offices that had these words by another way. */
+      told?: string[];
+      ask?: number;
+      pausesUntil?: Instant;
+      by: By;
+    }
   | { type: 'noticed'; key: string; notice: Notice }
   /** The times of the events before this one may be too late. */
   | { type: 'clockSetBack' }

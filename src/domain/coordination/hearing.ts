@@ -34,10 +34,12 @@ export function noted(
   action: ActionOf<'note'>,
   now: Instant,
 ): EventData[] {
-  const { text, place, edited, actor } = action;
+  const { text, place, edited, told, actor } = action;
   const ask = state.asks.find(({ id }) => id === action.ask);
   const until = ask && pausedUntil(ruleContext, state, ask, now);
-  return [{ type: 'noted', text, place, edited, ask: ask?.id, pausesUntil: until, by: byOf(actor) }];
+  return [
+    { type: 'noted', text, place, edited, ...(told && { told }), ask: ask?.id, pausesUntil: until, by: byOf(actor) },
+  ];
 }
 
 type Leaning = [pattern: RegExp, verdict: Reply['verdict']];

@@ -1,10 +1,12 @@
 // A contact's other hours are for their own zones, and for what the draft adds or moves there.
+
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy, unique } from '../../base/lists.js';
 import { contains, type Instant, overlaps, type Period } from '../../base/time.js';
 import { withZoneHours } from '../event/following.js';
 import { ahead, datesOf, holdsHours, hoursOf, merged, periodsOf, sharesHours, zoneHours } from '../event/hours.js';
 import type { Hours } from '../event/types.js';
+import { withDaysAgreed } from './cancelled-days.js';
 import { alters, type Standing } from './standing.js';
 import type { Coordination, Part, RuleContext, Scope } from './state.js';
 import { type DraftZone, displaced, isIssued, scopeOf, setsTimes, targets, zoneKindOf } from './steps.js';
@@ -82,12 +84,13 @@ function reachesOthers(state: Coordination, old: Part, part: Part): boolean {
  * meaning is in doubt: the lead edits those.
  */
 export function withChanges(ruleContext: RuleContext, state: Coordination, zones: readonly Standing[]): Part[] {
-  if (!setsTimes(state)) return [];
+  if (!setsTimes(state) && state.verb !== 'cancel') return [];
   const find = (code: string) => ruleContext.atlas.find(code, zoneKindOf(state.kind));
   return [...groupBy(zones, ({ office }) => office)].flatMap(([office, all]) => {
     const part = state.parts[office];
     if (!part) return [];
     const at = draftedAt(state, office);
+    if (state.verb === 'cancel') return withDaysAgreed(state, part, all, at);
     const timeZone = part.was?.timeZone ?? all[0].zone?.timeZone ?? 'UTC';
     const own = all.filter(({ status }) => status !== 'refused');
     const answersIn = ({ progress }: Standing) => progress.flatMap(({ answers }) => answers);

@@ -1,7 +1,10 @@
 // What happens when a draft, or someone's mind, changes after an answer was given.
+
+import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../base/errors.js';
 import { groupBy, unique } from '../../base/lists.js';
 import type { Instant } from '../../base/time.js';
+import { ahead } from '../event/hours.js';
 import type { ActionOf } from './actions.js';
 import { comparisons, lacksReason } from './checks.js';
 import type { EventData } from './events.js';
@@ -9,7 +12,7 @@ import { evolve, sameSeat } from './evolve.js';
 import { alreadyDone, byOf, mustBeIn, mustLead } from './guards.js';
 import { holdsUp, isStandIn, openNotes, type Standing, standings } from './standing.js';
 import type { Actor, Answer, Coordination, RuleContext, Seat } from './state.js';
-import { zonesLeft } from './steps.js';
+import { draftZones, zonesLeft } from './steps.js';
 
 /** The criteria that a zone's weather falls short of, with their figures. */
 function shortfalls(ruleContext: RuleContext, state: Coordination, { office, code }: Standing): string[] {
@@ -18,6 +21,19 @@ function shortfalls(ruleContext: RuleContext, state: Coordination, { office, cod
   if (!part || !lacksReason(ruleContext, state, part)) return [];
   const lines = comparisons(ruleContext, state, part).flatMap((comparison) => comparison.lines);
   return lines.filter(({ verdict }) => verdict === 'not met').map(({ text }) => text);
+}
+
+/** Only such an edit answers a contact's note. After any other, the lead must still say that nothing else changes. */
+export function movesZonesOrTimes(
+  ruleContext: RuleContext,
+  state: Coordination,
+  edits: readonly EventData[],
+  now: Instant,
+): boolean {
+  const hoursIn = (draft: Coordination): object =>
+    Object.fromEntries(draftZones(ruleContext, draft).map((zone) => [zone.code, ahead(zone, now)]));
+  const after = edits.reduce((so, edit) => evolve(so, { ...edit, at: now }), state);
+  return !isDeepStrictEqual(hoursIn(state), hoursIn(after));
 }
 
 /** An approval is for the weather that its giver saw, so it lapses where an edit leaves that short in a new way. */

@@ -154,6 +154,11 @@ export function occasionOf(state: Coordination, part: Part, zone: string): Occas
     : 'change';
 }
 
+/** A watch drafted over a warning. */
+export function isDowngrade({ kind, verb, parts }: Coordination): boolean {
+  return kind === 'watch' && verb === 'draft' && Object.values(parts).some(({ was }) => was?.significance === 'W');
+}
+
 export function isIssued(state: Coordination, zone: string): boolean {
   return state.issued.some(({ scope }) => scope[zone]);
 }

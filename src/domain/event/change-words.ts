@@ -128,3 +128,9 @@ export function daysNamed(words: string, now: Instant, timeZone: string): { week
   });
   return { weekdays: unique(weekdays), undated: tidy(head.replace(DAYS, ' '), reason) };
 }
+
+/** The weekdays in words that name nothing else, such as "sat and sun" or "Sunday only". */
+export function onlyDays(words: string, now: Instant, timeZone: string): string[] {
+  const { weekdays, undated } = daysNamed(words, now, timeZone);
+  return /\w/.test(undated.replace(/\b(?:and|only|just|back)\b/gi, '')) ? [] : weekdays;
+}

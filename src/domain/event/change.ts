@@ -148,7 +148,7 @@ export function changeOf(verb: Change, target: Target, words: ChangeWords, given
     // A new zone would not know whose hours to take, and a zone that is left with none needs a cancellation.
     isUneven &&
       (outside.length > 0 || left.some((own) => own.length === 0)) &&
-      `The zones of ${title} have different times. Name the zones, or give a day, a start and an end.`,
+      `The zones of ${title} have different times. ${outside.length > 0 ? `Give a day, a start and an end for ${names}` : 'Name the zones, or give a day, a start and an end'}.`,
     // The zones of the event keep their other days, which a new zone must not be given unasked.
     verb === 'extend' &&
       outside.length > 0 &&

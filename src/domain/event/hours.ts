@@ -79,6 +79,11 @@ export function weekdayOf(time: Instant, timeZone: string): string {
   return weekdayName(dayNumber(time, timeZone));
 }
 
+export function isOnWeekdays(hours: Timed, weekdays: readonly string[], timeZone: string): boolean {
+  const pieces = periodsOf(hours).flatMap((period) => byDate(period, timeZone));
+  return pieces.some(({ start }) => weekdays.includes(weekdayOf(start, timeZone)));
+}
+
 /** Whether typed hours take the place of old ones. Hours on another day do not. */
 export function retimes(typed: Period, old: Period, timeZone: string): boolean {
   return overlaps(typed, old) || dayNumber(typed.start, timeZone) === dayNumber(old.start, timeZone);

@@ -24,7 +24,12 @@ function inPlace(text: string, { weather, places }: Figures, named: Weather): st
       const after =
         places.wind &&
         places.wind.to + (/^ ?mph(?: or (?:more|less))?/i.exec(text.slice(places.wind.to))?.[0].length ?? 0);
-      if (place) return { ...place, words: `${Math.round(Number(value))}` };
+      // "Gusts 30 to 35 mph" does not read well with one figure.
+      const wasRange =
+        place &&
+        /\bgusts \d+ ?(?:to|-) ?\d+$/i.test(text.slice(0, place.to)) &&
+        /\bgusts $/i.test(text.slice(0, place.from));
+      if (place) return { ...place, words: `${wasRange ? 'up to ' : ''}${Math.round(Number(value))}` };
       if (!after) return undefined;
       const to = after + (/^,? with (?:\w+ ){0,2}gusts/i.exec(text.slice(after))?.[0].length ?? 0);
       return { from: after, to, words: ` with gusts up to ${Math.round(Number(value))} mph` };

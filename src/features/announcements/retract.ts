@@ -77,12 +77,16 @@ export async function retractProduct(context: Context, tx: Db, marked: StoredPro
   const is = await located(tx, zoneKindOf(kind), areasOf(await recentProducts(tx, office, kind, now), places));
   for (const old of await recentThreads(tx, office, kind, now)) {
     const thread = rewound(old, was, is, now);
+    // A correction of the words alone stayed in the thread, and so does taking it back.
+    const broadcast =
+      !marked.product.correction ||
+      old.areas.some((area, index) => changeBetween(thread.areas[index] ?? area, area, { now, amends: true }));
     const audiences = await followersOf(context, tx, thread, thread.areas);
     for (const channel of thread.channels) {
       const posting = postingOf(context, thread, channel, audiences.get(channel));
       await dropUnsentReply(tx, posting.key, fullTextOf(marked));
       await sendCard(tx, posting);
-      if (wasNews(thread, old, now)) await sendReply(tx, posting, correctionOf(posting, what), true, what);
+      if (wasNews(thread, old, now)) await sendReply(tx, posting, correctionOf(posting, what), broadcast, what);
     }
     await keepThread(tx, thread, now);
   }

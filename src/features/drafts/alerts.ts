@@ -2,7 +2,7 @@ import { officesIn } from '../../domain/coordination/drafting.js';
 import type { Event } from '../../domain/coordination/events.js';
 import { replay } from '../../domain/coordination/evolve.js';
 import { statusAnswer } from '../../domain/coordination/fuel-status.js';
-import { openNotes } from '../../domain/coordination/standing.js';
+import { clearedZones } from '../../domain/coordination/standing.js';
 import { findStep, isOffice, needsContacts } from '../../domain/coordination/steps.js';
 import { outlivedNotice } from '../../domain/event/outlived.js';
 import { buttons, code, escaped, joined, md, section } from '../../platform/ui/blocks.js';
@@ -16,12 +16,14 @@ import { requestLetter } from './letters.js';
 import { changeFor } from './readers.js';
 import type { Texts } from './text.js';
 import type { DraftView } from './view.js';
-import { wordsAdvice } from './wording/heard.js';
+import { officesHearing, wordsAdvice } from './wording/heard.js';
 import { briefly, titleOf } from './wording/names.js';
 import { otherTimesText } from './wording/other-times.js';
+import { otherDraftLines } from './wording/others.js';
 import { isShared, outlivedText } from './wording/outlived.js';
-import { phoneLines, stageText } from './wording/progress.js';
+import { noteLines, phoneLines, stageText } from './wording/progress.js';
 import { recordLine } from './wording/record.js';
+import { runningOutText } from './wording/running-out.js';
 import { isAwaited } from './wording/steps.js';
 
 /** Whether this event leaves zones waiting in a draft that has lost what they were to join. */
@@ -51,7 +53,7 @@ function isSameFailure({ events }: DraftView, event: Event): boolean {
 function isWorthSaying(view: DraftView, event: Event): boolean {
   const { state } = view;
   if (isOutlived(view, event)) return true;
-  if (event.type === 'noted') return event.place !== state.lead;
+  if (event.type === 'noted') return event.place !== state.lead && !event.told?.includes(state.lead);
   if (event.type === 'confirmed') return event.without !== undefined;
   if (event.type !== 'ledgerMoved') return !['delivered', 'closed', 'textRefreshed', 'superseded'].includes(event.type);
   return !state.issued.some(({ office, at }) => office === event.office && at === event.at);
@@ -72,6 +74,27 @@ function owesAnswer(view: DraftView, office: string): boolean {
   return view.state.wavering.includes(office) || isAwaited(view, office);
 }
 
+/** Whether an office's last word was a no to hours that the draft no longer has. */
+function disagreesWithOld({ state, zones }: DraftView, office: string): boolean {
+  const last = state.answers.findLast(({ party }) => party === office);
+  return (
+    last?.verdict === 'refuse' &&
+    zones.some(
+      ({ code, start, end }) => last.seen[code] && (last.seen[code].start !== start || last.seen[code].end !== end),
+    )
+  );
+}
+
+/** A reminder offers Mark issued, so it repeats what stands beside the final text. */
+function beforeIssuing(view: DraftView, texts: Texts, office: string): (string | undefined)[] {
+  const zones = clearedZones(view.zones, office);
+  return [
+    outdatedText(texts, office),
+    ...otherDraftLines(view, texts.others ?? [], office, zones),
+    ...noteLines(view, zones).map((line) => `💬 ${line}`),
+  ];
+}
+
 /** What an office needs beside an event's line in order to act on it. */
 function adviceOn(view: DraftView, event: Event): string[] {
   if (event.type === 'noted') return wordsAdvice(view, event);
@@ -84,7 +107,7 @@ function adviceOn(view: DraftView, event: Event): string[] {
   const hasChanges = event.type === 'answered' && event.verdict === 'changes';
   const otherTimes = hasChanges && otherTimesText(view);
   if (otherTimes) return [otherTimes];
-  const isHeld = hasChanges && openNotes(view.zones).length > 0;
+  const isHeld = hasChanges && view.zones.some(({ status }) => status === 'countered');
   return isHeld || (event.type === 'noticed' && event.notice.about === 'waiting') ? [stageText(view)] : [];
 }
 
@@ -122,6 +145,7 @@ function needsAttention(view: DraftView, event: Event, office: string): boolean 
   const { state, ruleContext } = view;
   const leads = office === state.lead;
   const hasStake = leads || state.parts[office] !== undefined;
+  const hears = (party: string): boolean => party !== office && officesHearing(view, party).includes(office);
   if (isOutlived(view, event)) return isShared(view) ? view.zones.some((zone) => zone.office === office) : leads;
   switch (event.type) {
     case 'asked': {
@@ -135,14 +159,16 @@ function needsAttention(view: DraftView, event: Event, office: string): boolean 
       if (event.party === office || (leads && event.via === 'call')) return false;
       if (findStep(ruleContext, event.step)?.asks === 'offices') return leads && event.verdict === 'refuse';
       // A yes may come with a condition, which the lead must read before issuing.
-      return event.verdict === 'approve' ? leads && Boolean(event.note) : hasStake;
+      return event.verdict === 'approve' ? hears(event.party) && Boolean(event.note) : hasStake;
     case 'explained':
+      return hears(event.party);
     case 'timeAsked':
       return leads && event.party !== office && !('via' in event && event.via === 'call');
     case 'revised':
+      if (event.office !== office && disagreesWithOld(view, office)) return true;
       return event.accepted ? !leads && event.office === office : leads && event.office !== office;
     case 'noted':
-      return leads && event.place !== office;
+      return hears(event.place) && !event.told?.includes(office);
     case 'askMoved':
     case 'undelivered':
       return leads;
@@ -195,8 +221,10 @@ function threadReply(view: DraftView, latest: readonly Event[], texts: Texts, of
       .filter(({ type }) => type !== 'superseded')
       .map((event) => recordLine(alerts ? briefly(view) : view, event)),
     ...shown.flatMap((event) => (urgent.includes(event) || isOutlived(view, event) ? adviceOn(view, event) : [])),
-    urgent.some((event) => event.type === 'noticed' && event.notice.about === 'not-issued') &&
-      outdatedText(texts, office),
+    (ring || urgent.some(({ type }) => type === 'noticed')) && runningOutText(view),
+    ...(urgent.some((event) => event.type === 'noticed' && event.notice.about === 'not-issued')
+      ? beforeIssuing(view, texts, office)
+      : []),
     ...(ring ? phoneLines(view).map((line) => md`📞 *Phone now:* ${line}`) : []),
   ]);
   const message = {

@@ -50,7 +50,7 @@ function removedWords(
   { entries }: Ledger,
   stock: string,
 ): string[] {
-  if (!part.was || state.kind === 'statement' || state.verb === 'cancel') return [];
+  if (!part.was || state.expiry || state.kind === 'statement' || state.verb === 'cancel') return [];
   const own = removedFrom(readProduct(text, now), part, entries).filter(({ words }) => !stock.includes(words));
   return [...groupBy(own, ({ label }) => label || 'unlabelled')].map(
     ([label, lost]) =>

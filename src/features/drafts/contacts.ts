@@ -21,6 +21,7 @@ import { hoursFollowed } from './wording/followed.js';
 import { scopeText, seatName, titleOf, zoneNames } from './wording/names.js';
 import { waitedOn } from './wording/progress.js';
 import { recordLine } from './wording/record.js';
+import { runningOutText } from './wording/running-out.js';
 
 /** The zones that a contact had yet to answer for, when these events leave none of them in the draft. */
 function takenOut(view: DraftView, events: readonly Event[], ask: OpenAsk): string[] {
@@ -93,7 +94,7 @@ function newsFor(view: DraftView, events: readonly Event[], ask: OpenAsk): News 
     }
     if (!open || !waitedOn(view).includes(ask)) continue;
     if (event.type === 'noticed' && /^(decide|waiting)/.test(event.notice.about))
-      return { line: recordLine(view, event), asks: true };
+      return { line: [recordLine(view, event), runningOutText(view, zones)].filter(Boolean).join(' '), asks: true };
     const movedOn = event.type === 'asked' && event.ask.step === ask.step && event.ask.rung > ask.rung;
     if (
       movedOn &&
@@ -101,7 +102,8 @@ function newsFor(view: DraftView, events: readonly Event[], ask: OpenAsk): News 
       !(ask.address?.slack && ask.address.slack === event.ask.address?.slack) &&
       zones.some((zone) => zone.progress.some((item) => stillOwing(zone, item).includes(ask)))
     ) {
-      return { line: `Your answer is still needed. ${seatName(view, event.ask)} is now being asked too.`, asks: true };
+      const line = `Your answer is still needed. ${seatName(view, event.ask)} is now being asked too.`;
+      return { line: [line, runningOutText(view, zones)].filter(Boolean).join(' '), asks: true };
     }
   }
   const gone = takenOut(view, events, ask);

@@ -23,7 +23,7 @@ import { applyAction } from './apply.js';
 import type { readKey } from './keys.js';
 import { choicesFor } from './replies.js';
 import { type DraftView, loadView, loadViews } from './view.js';
-import { notPassedBack } from './wording/heard.js';
+import { notPassedBack, officesHearing } from './wording/heard.js';
 import { leadPhone, scopeText, titleOf } from './wording/names.js';
 
 /** For this long after a request is settled, what its contact writes is still taken to be about it. */
@@ -149,7 +149,7 @@ function buttonsAgain(request: Request, text: string, { actor, writtenAt }: Inte
 }
 
 /** What has become of a message for the leads of these drafts. */
-async function fateOf(db: Db, views: readonly DraftView[]): Promise<string> {
+async function fateOf(db: Db, views: readonly DraftView[], role = ''): Promise<string> {
   const cutOff: string[] = [];
   for (const { workspace, state } of views) {
     const channel = workspace.offices[state.lead]?.channel;
@@ -157,7 +157,7 @@ async function fateOf(db: Db, views: readonly DraftView[]): Promise<string> {
   }
   return cutOff.length > 0
     ? `is on the record, but the bot cannot post to ${listText(unique(cutOff))} just now, so please phone`
-    : `is on its way to ${listText(unique(views.map(({ workspace, state }) => recipientName(workspace, state.lead))))}, and is on the record`;
+    : `is on its way to ${listText(unique(views.flatMap((view) => officesHearing(view, role).map((office) => recipientName(view.workspace, office)))))}, and is on the record`;
 }
 
 /** Puts the words on each request's record, which tells its lead. Gives what to say to their writer. */
@@ -192,7 +192,7 @@ export async function passOn(
   const phones = unique(
     requests.flatMap(({ view }) => (view.workspace.offices[view.state.lead]?.phone ? leadPhone(view) : [])),
   );
-  const text = `Your ${words.edited ? 'changed ' : ''}message ${await fateOf(tx, views)}.${words.withFile ? ' The file has not: the bot cannot pass files on.' : ''}`;
+  const text = `Your ${words.edited ? 'changed ' : ''}message ${await fateOf(tx, views, requests[0]?.ask.party)}.${words.withFile ? ' The file has not: the bot cannot pass files on.' : ''}`;
   return {
     text: escaped(text),
     blocks: [

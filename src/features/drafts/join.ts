@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../base/errors.js';
 import { unique } from '../../base/lists.js';
 import { mustBeOpen, mustHaveSeen, mustLead } from '../../domain/coordination/guards.js';
@@ -5,7 +6,7 @@ import type { Actor, Part } from '../../domain/coordination/state.js';
 import { setsTimes, zonesLeft } from '../../domain/coordination/steps.js';
 import { dayByDay, namedIn, runTogether } from '../../domain/event/event.js';
 import { withZoneHours } from '../../domain/event/following.js';
-import { forecastOf, weekdayOf } from '../../domain/event/hours.js';
+import { ahead, forecastOf, weekdayOf, zoneHours } from '../../domain/event/hours.js';
 import { bothTexts } from '../../domain/event/two-drafts.js';
 import type { Product } from '../../domain/product/types.js';
 import type { Context } from '../../platform/context.js';
@@ -87,6 +88,11 @@ export async function joinTwin(context: Context, tx: Db, id: number, seen: numbe
       actor,
     });
   }
+  // A second draft with other hours for the same zones answers the notes that came before it.
+  const retimes = twin.zones.some(
+    (zone) =>
+      joining.includes(zone.code) && !isDeepStrictEqual(ahead(zone, now), ahead(zoneHours(part, zone.code), now)),
+  );
   const before = await inEffectAt(context, tx, office);
   await applyAction(context, tx, first.id, {
     type: 'revise',
@@ -94,7 +100,9 @@ export async function joinTwin(context: Context, tx: Db, id: number, seen: numbe
     part,
     before,
     revision: first.revision,
-    saw: 0,
+    saw: retimes
+      ? Math.max(0, ...first.answers.map(({ at, version = 0 }) => (at <= state.draftedAt ? version : 0)))
+      : 0,
     actor,
   });
   return applyAction(context, tx, id, { type: 'discard', joined: first.id, actor });

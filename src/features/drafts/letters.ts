@@ -138,7 +138,8 @@ export function opening(view: DraftView): MailBody {
 function notice(view: DraftView, ask: OpenAsk | undefined): MailBody | undefined {
   const step = ask && findStep(view.ruleContext, ask.step);
   if (!step || !ask || !(step.source.kind === 'notify' || statusAnswer(view.state, ask))) return undefined;
-  const [first] = areasOf(view, ask.scope);
+  const zones = zonesOfAsk(view.state, view.zones, ask);
+  const [first] = areasOf(view, zones.length > 0 ? scopeOf(zones) : ask.scope);
   const subject = `${titleOf(view.state)}: being prepared${first ? ` for ${first.times}` : ''}`;
   return { subject, text: requestText(view, step, ask.party) };
 }

@@ -19,6 +19,7 @@ import type { MailBody } from './letters.js';
 import { renderOrShipped } from './render.js';
 import type { DraftView } from './view.js';
 import { areasOf, timeZoneOf, titleOf, zoneNames } from './wording/names.js';
+import { cancelReason } from './wording/request.js';
 
 export function peopleFor({ contacts }: Workspace, roles: readonly string[], codes: readonly string[]): Person[] {
   return roles
@@ -50,14 +51,16 @@ function letterFor(drafted: DraftView, { office, issuance, zones }: FollowUp, te
   const { state, workspace, practice } = view;
   // A statement's figures are not read back, so its own text speaks for it.
   const part = state.kind === 'statement' && out?.onFeed?.text ? undefined : state.parts[office];
+  const isCancelled = state.verb === 'cancel';
+  const areas = areasOf(view, Object.fromEntries(Object.entries(scope).filter(([zone]) => zones.includes(zone))));
   const data = {
     title: titleOf(state),
     issued: true,
     office: officeOf(workspace, office).nameLine,
-    areas: areasOf(view, Object.fromEntries(Object.entries(scope).filter(([zone]) => zones.includes(zone)))),
-    weather: part ? weatherInWords(part, view.now, timeZoneOf(view, zones[0])) : '',
+    areas: isCancelled ? areas.map((area) => ({ ...area, times: `cancelled (it was for ${area.times})` })) : areas,
+    weather: part && !isCancelled ? weatherInWords(part, view.now, timeZoneOf(view, zones[0])) : '',
     criteria: state.kind === 'statement' ? [] : criteriaLines(workspace, zones),
-    remarks: part?.words.overview ?? '',
+    remarks: [cancelReason(view), part?.words.overview].filter(Boolean).join('\n'),
     product: text ?? '',
   };
   const subject = `${practice ? 'TEST ' : ''}Issued: ${titleOf(state)} for ${zoneNames(view, zones)}`;

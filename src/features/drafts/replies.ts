@@ -1,5 +1,6 @@
 import { fieldError } from '../../base/errors.js';
-import type { Instant, Period } from '../../base/time.js';
+import { listText } from '../../base/lists.js';
+import { type Instant, overlaps, type Period } from '../../base/time.js';
 import type { Reply } from '../../domain/coordination/actions.js';
 import { verdictsOpenTo } from '../../domain/coordination/answering.js';
 import { sameSeat } from '../../domain/coordination/evolve.js';
@@ -7,8 +8,10 @@ import { inQuestion } from '../../domain/coordination/other-hours.js';
 import type { Standing } from '../../domain/coordination/standing.js';
 import type { Answer, Hold, OpenAsk } from '../../domain/coordination/state.js';
 import { findStep, isIssued, type Step, setsTimes, speaksTo, zoneKindOf } from '../../domain/coordination/steps.js';
-import { weekdayOf } from '../../domain/event/hours.js';
+import { onlyDays } from '../../domain/event/change-words.js';
+import { hoursOf, isOnWeekdays, merged, periodsOf, weekdayOf } from '../../domain/event/hours.js';
 import { readPeriod, readTime, type Setting } from '../../domain/input/index.js';
+import { byDay } from '../../domain/product/day-bullets.js';
 import type { Zone } from '../../domain/product/types.js';
 import { mustBeClear } from '../../platform/ui/inputs.js';
 import type { DraftView } from './view.js';
@@ -59,6 +62,18 @@ export function zonesOnOffer({ ruleContext, state }: DraftView, asked: readonly 
   });
 }
 
+/** The named days of a cancellation, as the one span that an answer holds. */
+function spanOf(days: readonly Period[], weekdays: readonly string[], timeZone: string): Period {
+  const missing = weekdays.filter((name) => !days.some((day) => isOnWeekdays(day, [name], timeZone)));
+  if (missing.length > 0) throw fieldError('times', `This cancels nothing on ${listText(missing, 'or')}.`);
+  const named = days.filter((day) => isOnWeekdays(day, weekdays, timeZone));
+  const { start, end } = hoursOf(named);
+  const covered = days.filter((day) => overlaps(day, { start, end })).flatMap((day) => byDay(day, timeZone));
+  if (!covered.every((day) => weekdays.includes(weekdayOf(day.start, timeZone))))
+    throw fieldError('times', 'That would take in another day too. Leave this empty, and name the days in the note.');
+  return { start, end };
+}
+
 export function changedPeriod(
   view: DraftView,
   zones: readonly Standing[],
@@ -66,8 +81,11 @@ export function changedPeriod(
 ): Period | undefined {
   if (!typed) return undefined;
   const setting = settingFor(view, zones);
+  const cancelled = view.state.verb === 'cancel' ? merged(zones.flatMap(periodsOf)) : [];
+  const weekdays = cancelled.length > 1 ? onlyDays(typed, view.now, setting.timeZone) : [];
+  if (weekdays.length > 0) return spanOf(cancelled, weekdays, setting.timeZone);
   // Hours without a day are for the day that the draft adds or moves.
-  const days = zones[0] && setsTimes(view.state) ? inQuestion(view.state, zones[0]) : [];
+  const days = zones[0] && setsTimes(view.state) ? inQuestion(view.state, zones[0]) : cancelled;
   const [base = setting.base, ...later] = days.filter(({ end }) => end > view.now);
   const { period, problems } = readPeriod(typed, { ...setting, base });
   mustBeClear('times', problems);

@@ -1,10 +1,12 @@
 import { InputError } from '../../base/errors.js';
 import { listText, unique } from '../../base/lists.js';
+import type { Period } from '../../base/time.js';
 import { officesIn } from '../../domain/coordination/drafting.js';
+import type { Part } from '../../domain/coordination/state.js';
 import { scopeOf, zonesLeft } from '../../domain/coordination/steps.js';
 import { meantOf } from '../../domain/event/change.js';
-import { type ChangeWords, changeWords, daysNamed } from '../../domain/event/change-words.js';
-import { daysOf, forecastOf } from '../../domain/event/hours.js';
+import { type ChangeWords, changeWords, daysNamed, onlyDays } from '../../domain/event/change-words.js';
+import { daysOf, forecastOf, isOnWeekdays } from '../../domain/event/hours.js';
 import { type DraftReading, readDraft } from '../../domain/input/index.js';
 import { NO_STEPS } from '../../domain/input/weather.js';
 import { officeFor } from '../../platform/command.js';
@@ -18,6 +20,7 @@ import { parseContextOf } from './forms/draft.js';
 import { clockOf, liveEvents, markOf } from './live.js';
 import { liveStatements } from './statements.js';
 import { draftChange } from './typed-change.js';
+import { howToRetime, withDays } from './typed-days.js';
 import { askAbout, refuse } from './typed-draft.js';
 import { eventsMeant, labelOf } from './typed-which.js';
 import { type DraftView, loadView, loadViews } from './view.js';
@@ -51,12 +54,17 @@ async function editDraft(
   view: DraftView,
   line: string,
 ): Promise<Response> {
-  const { id, parts, lead, revision } = view.state;
+  const { id, parts, lead } = view.state;
+  const weekdays = onlyDays(line, view.now, clockOf(view.workspace, office));
+  if (weekdays.length > 0) {
+    const part = withDays(view, office, edit, weekdays);
+    return typeof part === 'string' ? refuse(call, part) : saveEdit(call, office, view, part);
+  }
   const read = readFor(call, office, line, view);
   const own = parts[office];
   const model = own ?? parts[lead] ?? Object.values(parts)[0];
   if (read.period || read.problems.some(({ field }) => field === 'times') || !model)
-    return refuse(call, `To change the times of draft ${id}, press Edit on its card.`);
+    return refuse(call, howToRetime(view, office));
   if (read.problems.length > 0) return askAbout(call, read.problems);
   if (edit === 'drop' && read.typed.weather)
     return refuse(call, `To take weather out of draft ${id}, press Edit on its card.`);
@@ -85,12 +93,17 @@ async function editDraft(
     pds: pds && pdsZones ? (pdsZones.length > 0 ? { ...pds, zones: pdsZones } : undefined) : pds,
     reason: read.reason ?? own?.reason,
   };
+  return saveEdit(call, office, view, part);
+}
+
+async function saveEdit(call: CommandCall, office: string, view: DraftView, part: Part): Promise<Response> {
+  const { id, revision } = view.state;
   const before = await inEffectAt(call.context, call.context.store.read, office);
   try {
     const after = await applyOnce(call, id, {
       type: 'revise',
       office,
-      part: zones.length > 0 ? part : null,
+      part: part.zones.length > 0 ? part : null,
       before,
       revision,
     });
@@ -132,9 +145,15 @@ export async function addOrDrop(call: CommandCall, edit: Edit): Promise<Response
         read.zones.length === 0),
   );
   const live = words.draft ? [] : eventsMeant(await liveEvents(context, context.store.read, office), words, []);
-  const events = live.filter(({ zones }) => fits(zones, read.zones));
+  const timeZone = clockOf(context.workspace, office);
+  const { weekdays } = daysNamed(line, context.clock(), timeZone);
+  // A day can be dropped only from what has it.
+  const mayHaveDay = (hours: Period): boolean =>
+    edit === 'add' || weekdays.length === 0 || isOnWeekdays(hours, weekdays, timeZone);
+  const events = live.filter((event) => fits(event.zones, read.zones) && mayHaveDay(event));
   const hasStatement = !words.draft && (await liveStatements(context, context.store.read, office)).length > 0;
-  const drafts = fitting.length > 0 || live.length > 0 ? fitting : named;
+  const onTheDay = fitting.filter(({ zones }) => zones.some(mayHaveDay));
+  const drafts = onTheDay.length > 0 || live.length > 0 ? onTheDay : named;
   const [draft, other] = drafts;
   if (draft && !other && events.length === 0) return editDraft(call, edit, office, draft, line);
   if (draft) {
@@ -158,7 +177,7 @@ export async function addOrDrop(call: CommandCall, edit: Edit): Promise<Response
       : `open draft, and no ${words.kind ?? 'watch or warning'} in effect`;
     throw new InputError('not-found', `${office} has no ${where}. See /firewx status.`);
   }
-  const isDay = daysNamed(line, context.clock(), clockOf(context.workspace, office)).weekdays.length > 0;
+  const isDay = weekdays.length > 0;
   if (edit === 'drop' && read.pds === null)
     return draftChange(call, 'update', call.words.replace(/\b(?:the\s+)?pds\b/i, 'no pds'));
   if (edit === 'drop' && read.typed.weather)

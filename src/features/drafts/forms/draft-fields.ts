@@ -1,8 +1,9 @@
+import { listText, unique } from '../../../base/lists.js';
 import { HOUR, type Instant, local, type Period } from '../../../base/time.js';
 import type { Coordination, Words } from '../../../domain/coordination/state.js';
 import { stepsOf, zoneKindOf } from '../../../domain/coordination/steps.js';
 import { CAUSE_NAMES } from '../../../domain/event/difference.js';
-import { periodsOf } from '../../../domain/event/hours.js';
+import { periodsOf, weekdayOf } from '../../../domain/event/hours.js';
 import { periodsWords } from '../../../domain/input/index.js';
 import type { Workspace } from '../../../domain/plan/workspace.js';
 import { officeOf } from '../../../domain/plan/workspace.js';
@@ -23,6 +24,8 @@ export interface Typed extends Words {
   chosen: string[];
   zones?: string;
   times?: string;
+  /** The days that a cancellation could take, and whether it does. */
+  days?: { period: Period; isTicked: boolean }[];
   weather?: string;
   causes?: Cause[];
   pds?: string;
@@ -37,7 +40,7 @@ const CAUSE_CHOICES = CAUSES.map((value) => ({
   label: sentence(CAUSE_NAMES[value].replace(/^a /, '')).slice(0, -1),
 }));
 
-function setsTimes({ verb }: Purpose): boolean {
+export function hasTimesField({ verb }: Purpose): boolean {
   return verb === 'draft' || verb === 'upgrade' || verb === 'extend';
 }
 
@@ -107,6 +110,16 @@ function wordFields({ kind, verb }: Purpose, typed: Typed): Block[] {
   ];
 }
 
+function dayFields(days: NonNullable<Typed['days']>, timeZone: string): Block[] {
+  if (days.length < 2) return [];
+  const choices = days.map(({ period }) => ({
+    value: `${period.start} ${period.end}`,
+    label: listText(unique([period.start, period.end - 1].map((time) => weekdayOf(time, timeZone)))),
+  }));
+  const ticked = choices.filter((_, index) => days[index]?.isTicked).map(({ value }) => value);
+  return ticksField('days', 'Days to cancel', choices, ticked, 'A day that you untick stays in effect.');
+}
+
 export function draftFields({ workspace }: Context, office: string, purpose: Purpose, typed: Typed): Block[] {
   const own = workspace.atlas.all(zoneKindOf(purpose.kind)).filter((zone) => zone.office === office);
   const unlisted = typed.chosen.filter((code) => !own.some((zone) => zone.code === code));
@@ -120,7 +133,11 @@ export function draftFields({ workspace }: Context, office: string, purpose: Pur
       value: more,
       hint: 'Names, codes, ranges or "all".',
     }),
-    ...(setsTimes(purpose)
+    ...dayFields(
+      typed.days ?? [],
+      workspace.atlas.find(typed.chosen[0] ?? '')?.timeZone ?? officeOf(workspace, office).timeZone,
+    ),
+    ...(hasTimesField(purpose)
       ? textField('times', 'When', {
           value: typed.times,
           required: true,
@@ -151,7 +168,7 @@ export function draftFields({ workspace }: Context, office: string, purpose: Pur
           hint: 'Write "all", or its zones and hours, such as: Dane 2-5pm. "None" takes one away.',
         })
       : []),
-    ...(setsTimes(purpose) || (weathered && typed.reason)
+    ...(hasTimesField(purpose) || (weathered && typed.reason)
       ? textField('reason', 'Reason for going on', {
           value: typed.reason,
           hint: 'Needed only where the criteria are not met. The contacts see it.',
@@ -182,6 +199,8 @@ export function newDraftModal(
       periodsOf(begins.base ?? likelyPeriod(workspace, office, begins, timeZone, context.clock())),
       timeZone,
     );
+  const cancelled = begins.verb === 'cancel' && begins.base && !begins.replaces ? periodsOf(begins.base) : [];
+  const days = cancelled.map((period) => ({ period, isTicked: true }));
   const steps = workspace.plans.filter(({ offices }) => offices[office]).flatMap(stepsOf);
   const templated = workspace.emailTemplate && steps.some(({ source }) => source.kind === 'offices' && source.template);
   return modal(
@@ -191,7 +210,7 @@ export function newDraftModal(
     { office, begins },
     [
       section(md`*${office}: ${titleOf(begins)}*\nNobody else sees it until you send it from the card.`),
-      draftFields(context, office, begins, { ...typed, times }),
+      draftFields(context, office, begins, { ...typed, times, days }),
       templated && begins.verb === 'draft' && begins.kind !== 'statement' ? [...divider(), ...entryFields()] : [],
     ],
   );

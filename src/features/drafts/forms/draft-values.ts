@@ -3,7 +3,7 @@ import type { Period } from '../../../base/time.js';
 import type { Part, Words } from '../../../domain/coordination/state.js';
 import { runTogether } from '../../../domain/event/event.js';
 import { figuresIn, SUBJECTS } from '../../../domain/event/figures.js';
-import { forecastOf, periodsOf, weekdayOf } from '../../../domain/event/hours.js';
+import { forecastOf, merged, periodsOf, weekdayOf } from '../../../domain/event/hours.js';
 import type { Forecast } from '../../../domain/event/types.js';
 import {
   periodsWords,
@@ -50,6 +50,9 @@ function changedBullets(typed: Bullet[], carried: readonly Bullet[]): Bullet[] {
 }
 
 function periodsIn(values: FormValues, setting: Setting, shownIn: string): Period[] {
+  if (values.days?.length === 0) throw fieldError('days', 'Tick at least one day. To cancel none, discard the draft.');
+  if (values.days)
+    return merged(values.days.map((day) => day.split(' ').map(Number)).map(([start = 0, end = 0]) => ({ start, end })));
   const times = typedIn(values, 'times');
   const olds = setting.base && periodsOf(setting.base);
   if (olds && (times === undefined || times === periodsWords(olds, shownIn))) return olds;

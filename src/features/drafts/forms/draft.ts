@@ -1,11 +1,12 @@
 import { fieldError, InputError } from '../../../base/errors.js';
 import { overlaps } from '../../../base/time.js';
+import { cancellableDays } from '../../../domain/coordination/cancelled-days.js';
 import { officesIn } from '../../../domain/coordination/drafting.js';
 import { alreadyDone, mustBeIn, mustBeOpen } from '../../../domain/coordination/guards.js';
 import type { OfficeEntry, Part } from '../../../domain/coordination/state.js';
 import { zoneKindOf, zonesLeft } from '../../../domain/coordination/steps.js';
 import { carriedOver, markedIn, namedIn, sameEvent } from '../../../domain/event/event.js';
-import { daysOf, forecastOf, hoursOf, periodsOf } from '../../../domain/event/hours.js';
+import { daysOf, forecastOf, hoursOf, periodsOf, sharesHours } from '../../../domain/event/hours.js';
 import type { Setting } from '../../../domain/input/index.js';
 import { officeOf } from '../../../domain/plan/workspace.js';
 import type { Bullet, Pds } from '../../../domain/product/types.js';
@@ -163,6 +164,10 @@ export const draftForm: Form = {
         parseContextOf(interaction, office, state),
       ),
       bullets,
+      days: cancellableDays(state, office, view.now).map((period) => ({
+        period,
+        isTicked: sharesHours(period, model),
+      })),
       chosen: joining?.zones ?? zonesLeft(state, office),
     });
     return modal(

@@ -1,11 +1,21 @@
+import { unique } from '../../../base/lists.js';
 import { HOUR } from '../../../base/time.js';
 import type { EventOf } from '../../../domain/coordination/events.js';
+import { zoneKindOf } from '../../../domain/coordination/steps.js';
 import { personOf } from '../../../domain/plan/workspace.js';
 import type { DraftView } from '../view.js';
 import { seatName, when } from './names.js';
 
 /** For this long after someone's words, an office's further replies may be meant for them too. */
 const STILL_ANSWERING = HOUR;
+
+/** The lead, and each office that has zones in the draft under this role's plan. */
+export function officesHearing({ state, ruleContext }: DraftView, role: string): string[] {
+  const isTheirs = (code: string): boolean =>
+    ruleContext.atlas.find(code, zoneKindOf(state.kind))?.plan?.roles[role] !== undefined;
+  const parts = Object.values(state.parts).filter(({ zones }) => zones.some(isTheirs));
+  return unique([state.lead, ...parts.map(({ office }) => office)]);
+}
 
 /** For an office that writes in its thread just after someone else's words, and may think that it is answering them. */
 export function notPassedBack(view: DraftView, office: string, words: string): string | undefined {

@@ -1,5 +1,6 @@
 import { unique } from '../../../base/lists.js';
 import { clockText, DAY } from '../../../base/time.js';
+import { withChanges } from '../../../domain/coordination/other-hours.js';
 import { setsTimes } from '../../../domain/coordination/steps.js';
 import type { DraftView } from '../view.js';
 import { timeZoneOf } from './names.js';
@@ -7,7 +8,7 @@ import { timeZoneOf } from './names.js';
 /** The way on when a contact has given other times for a draft that cannot take any, such as a cancellation. */
 export function otherTimesText(view: DraftView): string | undefined {
   const { state, zones, now } = view;
-  if (setsTimes(state)) return undefined;
+  if (setsTimes(state) || withChanges(view.ruleContext, state, zones).length > 0) return undefined;
   const offers = zones
     .filter(({ status }) => status === 'countered')
     .flatMap((zone) =>
@@ -32,7 +33,9 @@ export function otherTimesText(view: DraftView): string | undefined {
   const way =
     hours && other === undefined && isAll && isWhole(view)
       ? `types /firewx extend ${state.kind} ${hours}`
-      : 'gives the zones and the hours that stay with /firewx extend';
+      : zones.some(({ periods }) => periods)
+        ? 'gives the zones, the day and the hours that stay with /firewx extend. A whole day goes with /firewx cancel and that day'
+        : 'gives the zones and the hours that stay with /firewx extend';
   return `Agreed for only some hours, but a cancellation takes them all. To shorten the ${state.kind}, ${state.lead} discards this draft and ${way}.`;
 }
 

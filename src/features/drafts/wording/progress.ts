@@ -15,7 +15,7 @@ import {
   type Standing,
 } from '../../../domain/coordination/standing.js';
 import type { Answer, Coordination, OpenAsk } from '../../../domain/coordination/state.js';
-import { covers, isOffice, needsContacts } from '../../../domain/coordination/steps.js';
+import { covers, isDowngrade, isOffice, needsContacts } from '../../../domain/coordination/steps.js';
 import { actingOffice } from '../../../domain/plan/office-phone.js';
 import { personOf } from '../../../domain/plan/workspace.js';
 import type { DraftView } from '../view.js';
@@ -35,6 +35,15 @@ export function nextSend({
   return state.sentToOffices === undefined ? 'Get final text' : undefined;
 }
 
+/** A contact's last words, if they came after that contact's answer. They stop nothing, but "cleared" must not hide them. */
+function wordsSince({ events, state }: DraftView): string {
+  const last = events.findLast((event) => event.type === 'noted' && !isOffice(event.place));
+  if (last?.type !== 'noted') return '';
+  const version = events.indexOf(last) + 1;
+  const isAnswered = state.answers.some((answer) => answer.party === last.place && (answer.version ?? 0) > version);
+  return isAnswered ? '' : ` But read first what ${last.by.name} wrote:${quoted(last.text)}`;
+}
+
 /** Where the draft stands, in one sentence. */
 export function stageText(view: DraftView): string {
   const { state, zones, ruleContext, now } = view;
@@ -42,7 +51,7 @@ export function stageText(view: DraftView): string {
   if (state.sentToOffices === undefined) return 'Not sent to anyone yet.';
   const notes = openNotes(zones).map((answer) => `${seatName(view, answer)} wrote${quoted(answer.note)}`);
   if (notes.length > 0)
-    return `Held: ${listText(notes)}. ${state.lead} edits the draft to match, or presses Nothing changes.`;
+    return `Held: ${listText(notes)}. ${state.lead} edits the zones or times to match, or presses Nothing changes to keep them.`;
   if (state.wavering.length > 0)
     return `${listText(state.wavering)} disagrees, and must say whether its own zones stay in.`;
   if (goAheads(state, zones, now).size > 0)
@@ -73,8 +82,10 @@ export function stageText(view: DraftView): string {
       ? `Cleared to cancel for ${namesOf('cleared')} only. The ${state.kind} stays in effect for ${namesOf('refused')}.`
       : `Cleared to issue for ${namesOf('cleared')} only. Refused for ${namesOf('refused')}.`;
   }
-  if (state.verb === 'cancel') return cleared ? 'Cleared to cancel.' : `Not agreed: the ${state.kind} stays in effect.`;
-  return cleared ? 'Cleared to issue.' : 'Refused: do not issue.';
+  if (state.verb === 'cancel')
+    return cleared ? `Cleared to cancel.${wordsSince(view)}` : `Not agreed: the ${state.kind} stays in effect.`;
+  if (cleared) return `Cleared to issue.${wordsSince(view)}`;
+  return `Refused: do not issue.${isDowngrade(state) ? ' The warning stays in effect. To end it, use /firewx cancel.' : ''}`;
 }
 
 export function deadlineLines(
