@@ -6,6 +6,7 @@ import { zoneNumbersIn } from '../../domain/product/read/codes.js';
 import { paragraphsOf, splitHeadlines, unwrapped } from '../../domain/product/read/prose.js';
 import { DAY_NAME, daysIn, type Written } from '../../domain/product/read/time-words.js';
 import { isIssueLine } from '../../domain/product/read/times.js';
+import { goesByTiming, timedDays } from '../../domain/product/read/whole-bullets.js';
 import {
   type Bullet,
   HEADLINE_NAMES,
@@ -75,10 +76,11 @@ function ownDaysOf(text: string, subject: Subject, written: Written): string {
   return /(?<!to)day\b/i.test(text) ? words.replace(/\btoday\b/gi, `${today}`) : words;
 }
 
-function fromBullets(all: BulletGroup[], { issued }: Product, subject: Subject): string {
+function fromBullets(all: BulletGroup[], { product: { issued }, segment }: Source, subject: Subject): string {
   const written = { issued, timeZone: subject.timeZone };
   const fits = (words: string): boolean => isForItsDay(words, subject, written) && isForItsZone(words, subject);
   const groups = all.filter(({ day, area }) => fits(day) && fits(area));
+  const isTimedApart = all.length === 1 && !isForItsDay(timedDays(segment, issued).join(' and '), subject, written);
   // Offices often head only the second day's bullets, so the first set is not for a day that has its own.
   const begins = (): number | undefined =>
     subject.event && local(subject.event.start, subject.timeZone).startOf('day').toMillis();
@@ -89,6 +91,7 @@ function fromBullets(all: BulletGroup[], { issued }: Product, subject: Subject):
     .flatMap(({ day, area, bullets }) => {
       const own = bullets
         .filter((bullet) => tellsWeather(bullet) && fits(bullet.label) && (day || !dated.includes(bullet.label)))
+        .filter((bullet) => !(isTimedApart && goesByTiming(bullet)))
         .map(({ label, text }) => ({ label, text: ownDaysOf(text, subject, written) }))
         .filter(({ text }) => text !== '')
         .map(bulletText);
@@ -137,7 +140,7 @@ export function whyOf(last: Source, detailed: Source, subject: Subject): string 
 }
 
 function whyAmong(groups: BulletGroup[], last: Source, detailed: Source, subject: Subject): string {
-  const told = [fromHeadline(last, subject), fromBullets(groups, detailed.product, subject)].filter(Boolean).join(' ');
+  const told = [fromHeadline(last, subject), fromBullets(groups, detailed, subject)].filter(Boolean).join(' ');
   return told || last.product.overview?.text.split('\n')[0] || fromProse(last.segment);
 }
 

@@ -90,3 +90,20 @@ test('a chance of thunder may follow its coverage, and an activity level is not 
   expect(readWeather('scattered thunderstorms 30%')).toEqual({ weather: { thunder: 30 }, problems: [] });
   expect(readWeather('LAL 6').problems).toMatchObject([{ message: expect.stringContaining('dry lightning') }]);
 });
+
+test.each([
+  ['Noon to 7 PM Thursday.', 'Thursday: West 20 mph.', false],
+  ['This afternoon.', 'Thursday: West 20 mph.', false],
+  ['Thursday and Friday afternoons.', 'West 20 mph.', true],
+  ['Noon to 7 PM.', 'West 20 mph.', true],
+  ['Through Friday evening.', 'West 20 mph.', true],
+])('under the timing "%s", Friday\'s upgrade carries the wind as "%s"', (timing, carried, isFridays) => {
+  const text = sent(['WIZ063', [THURSDAY, WATCH], headline('WIND'), `* TIMING...${timing}`, '* WIND...West 20 mph.']);
+  const product = readProduct(text, MORNING);
+  const source = { product, segment: product.segments[0] };
+  const told = inEffect(ledgerFrom([product]), MORNING)
+    .toSorted((a, b) => a.start - b.start)
+    .map((event) => whyOf(source, source, { timeZone: 'America/Chicago', event }).includes('20 mph'));
+  expect(told).toEqual([true, isFridays]);
+  expect(bullets(changed([text], MORNING + 3_600_000, watch, 'upgrade fri')).WIND).toBe(carried);
+});

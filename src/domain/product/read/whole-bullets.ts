@@ -1,6 +1,6 @@
 // Some offices head a set of bullets with its day or area. The ledger holds one bullet for each subject, so those
 // headings move into the bullets.
-import { groupBy, unique } from '../../../base/lists.js';
+import { groupBy, listText, unique } from '../../../base/lists.js';
 import type { Instant } from '../../../base/time.js';
 import { dated, isScope, joinedDays, weekdaysAhead } from '../day-bullets.js';
 import { weekdaysIn, withoutDayNames } from '../passages.js';
@@ -41,13 +41,47 @@ function bySubject(bullets: readonly Bullet[]): Bullet[] {
   }));
 }
 
+/** Each event's weekdays, in order. */
+function daysInEffect({ vtec }: Segment, issued: Instant, timeZone: string): string[][] {
+  return vtec
+    .filter(({ action }) => action !== 'CAN' && action !== 'UPG')
+    .toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0))
+    .map(({ start, end }) => weekdaysAhead({ start: start ?? issued, end: end ?? issued }, issued, timeZone));
+}
+
+/** A timing that gives only an end, or has other ways to name days, may cover more days than it names. */
+const OPEN_TIMING =
+  /^(?:now|until|through|thru)\b|\b(?:both|each|daily|days|weekend|mon|tues?|wed|thur?s?|fri|sat|sun)\b/i;
+
+/** Where a segment's only timing is for one of its events and not another, its weekdays. The figures are theirs alone. */
+export function timedDays(segment: Segment, issued: Instant): string[] {
+  if (segment.vtec.length < 2) return [];
+  const [timing, other] = segment.bullets.filter((bullet) => subjectOf(bullet).endsWith('TIMING'));
+  if (!timing || other || OPEN_TIMING.test(timing.text)) return [];
+  const timeZone = zoneOfIssue(segment.text, issued) ?? 'UTC';
+  const named = weekdaysIn(dated(timing.text, issued, timeZone));
+  const events = daysInEffect(segment, issued, timeZone).filter((days) => days.length > 0);
+  const timed = events.filter((days) => days.some((day) => named.includes(day)));
+  return timed.length < events.length ? unique(timed.flat()) : [];
+}
+
+/** A bullet of figures that names no day of its own goes by the segment's timing. */
+export function goesByTiming(bullet: Bullet): boolean {
+  return FIGURED.test(subjectOf(bullet)) && !/day|night|morrow|\bthis /i.test(`${bullet.label} ${bullet.text}`);
+}
+
 /** A segment's bullets with all their words, one for each subject. */
 export function wholeBullets(segment: Segment, issued: Instant): Bullet[] {
   if (segment.bullets.length === 0) return [];
   const groups = bulletGroupsOf({ text: closedUp(segment.text) });
   const all = groups.flatMap(({ bullets }) => bullets);
   const isPlain = groups.length === 1 && !groups[0]?.day && !groups[0]?.area;
-  if (isPlain && !all.some(({ label }) => /day|morrow/i.test(label))) return bySubject(all);
+  if (isPlain && !all.some(({ label }) => /day|morrow/i.test(label))) {
+    const days = listText(timedDays(segment, issued));
+    return bySubject(all).map((one) =>
+      days && one.text && goesByTiming(one) ? { ...one, text: `${days}: ${one.text}` } : one,
+    );
+  }
 
   const timeZone = zoneOfIssue(segment.text, issued) ?? 'UTC';
   const hasAreas = unique(groups.map(({ area }) => area)).length > 1;
@@ -63,10 +97,7 @@ export function wholeBullets(segment: Segment, issued: Instant): Bullet[] {
     }),
   );
   const headed = unique(placed.flatMap(({ days }) => days));
-  const inEffect = segment.vtec
-    .filter(({ action }) => action !== 'CAN' && action !== 'UPG')
-    .toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0))
-    .flatMap(({ start, end }) => weekdaysAhead({ start: start ?? issued, end: end ?? issued }, issued, timeZone));
+  const inEffect = daysInEffect(segment, issued, timeZone).flat();
   const isFor = (day: string, bullet: Placed): boolean => {
     const others = placed.filter((other) => other !== bullet && subjectOf(other) === subjectOf(bullet));
     // Offices often head only the second day's set, so the first is for the days that have none of their own.
