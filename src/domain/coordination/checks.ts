@@ -15,6 +15,7 @@ import { asWritten, judgedByDay } from './judging.js';
 import { mustAnswerFor } from './requester.js';
 import type { Coordination, InEffect, Kind, Part, RuleContext } from './state.js';
 import { occasionOf, significanceOf, targets, zoneKindOf } from './steps.js';
+import { cancelledBy } from './wanted.js';
 
 export interface Comparison {
   plan: Plan;
@@ -130,6 +131,22 @@ export function mustBeInEffect(
     .map((code) => ruleContext.atlas.find(code)?.name ?? code);
   if (idle.length > 0)
     throw fieldError('zones', `${part.office} has no ${kind} in effect for ${listText(idle)} at these times.`);
+}
+
+/** Nobody who asks for an extension expects partners to hear "cancelled". */
+export function mustNotCancel(
+  state: Pick<Coordination, 'kind' | 'verb'>,
+  part: Part,
+  before: InEffect[],
+  now: Instant,
+): void {
+  const [lost] = state.verb === 'extend' ? cancelledBy(state, part, before, now) : [];
+  if (!lost) return;
+  const why = lost.start <= now ? 'has begun, so a later start' : 'has none of those hours, so that';
+  throw fieldError(
+    'times',
+    `The ${state.kind} ${why} would cancel it. To run it on, give only the new end, as in "until 9pm". If you do mean to cancel it, type /firewx cancel, and then draft the new hours.`,
+  );
 }
 
 /** The zones that a statement must leave out. A warning outranks it, though one that is out can be withdrawn or corrected. */

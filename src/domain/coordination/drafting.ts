@@ -5,7 +5,7 @@ import type { Instant } from '../../base/time.js';
 import { ahead, zoneHours } from '../event/hours.js';
 import { EXPIRY_WINDOW } from '../product/write/actions.js';
 import type { ActionOf } from './actions.js';
-import { mustBeInEffect, mustBeSound, mustHaveReason, underWarning } from './checks.js';
+import { mustBeInEffect, mustBeSound, mustHaveReason, mustNotCancel, underWarning } from './checks.js';
 import type { EventData, EventOf } from './events.js';
 import { alreadyDone, byOf, mustBeIn, mustHaveSeen, mustLead } from './guards.js';
 import { withChanges } from './other-hours.js';
@@ -55,6 +55,7 @@ export function draft(ruleContext: RuleContext, typed: NewDraft, actor: Actor, n
   const part = withEvent(request.kind, request.part, request.before, now);
   mustBeSound(ruleContext, request, part, now);
   mustBeInEffect(ruleContext, request, part, request.before);
+  mustNotCancel(request, part, request.before, now);
   const isExpiry = request.verb === 'update' && request.kind !== 'statement' && part.end - now <= EXPIRY_WINDOW;
   const changed = changing(request, part, request.before, now);
   const onlyJoins = changed.zones.every((zone) => !part.was?.zones[zone]);
@@ -109,6 +110,7 @@ export function revise(
       throw fieldError('zones', `${listText(out)} went out from this draft already. Use extend or update for them.`);
     }
     mustBeInEffect(ruleContext, state, part, before);
+    mustNotCancel(state, part, before, now);
     if (state.sentToOffices !== undefined) mustHaveReason(ruleContext, state, part);
   } else if (Object.keys(state.parts).length === 1) {
     throw fieldError('zones', 'These are the only zones in the draft. To drop them all, press Discard.');

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/lists.js';
-import { HOUR, type Instant, type Period } from '../../base/time.js';
+import { HOUR, type Instant, overlaps, type Period } from '../../base/time.js';
 import { ahead, zoneHours } from '../event/hours.js';
 import type { Headline } from '../product/types.js';
 import type { Coordination, InEffect, Part } from './state.js';
@@ -50,4 +50,21 @@ export function wantedAfter(
   const alike = [...groupBy(part.zones, (code) => JSON.stringify(periodsIn(code))).values()];
   const own = alike.flatMap((zones) => periodsIn(zones[0]).map((period) => ({ significance, zones, ...period })));
   return [...kept.map(headline), ...own];
+}
+
+/** What a part would cancel, neither carrying it on nor upgrading it. An event that has begun cannot be put off. */
+export function cancelledBy(
+  state: Pick<Coordination, 'kind' | 'verb'>,
+  part: Part,
+  headlines: InEffect[],
+  now: Instant,
+): InEffect[] {
+  if (state.kind === 'statement') return [];
+  const live = headlines.filter(({ end }) => end > now);
+  const wanted = wantedAfter(state, part, live, now);
+  const goesOn = (old: InEffect, next: Headline): boolean =>
+    next.zones.includes(old.zone) &&
+    overlaps(old, next) &&
+    (next.significance === old.significance ? old.start > now || next.start <= now : old.significance === 'A');
+  return displaced(part, live).filter((old) => !wanted.some((next) => goesOn(old, next)));
 }

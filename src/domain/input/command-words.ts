@@ -15,7 +15,7 @@ const WANTING =
 const CHANGES = 'upgrade|downgrade|extend|update|cancel|correct|add|drop|expire';
 const ELEMENT = '(?:gusts?|winds?|rh|humidity|temps?|temperatures?)';
 /** Only "to" makes the figure the new value: "raise gusts 5" may be a step. */
-const SETTING = `(?:bump|raise|lower|drop|cut|increase|decrease|change|set|update)(?: up| down)?(?: the)?(?= ${ELEMENT} (?:up |down )?to \\d)`;
+const SETTING = `(?:bump|raise|lower|drop|cut|increase|decrease|change|set|update)(?: up| down)?(?: the)?(?= ${ELEMENT} (?:up |down )?(?:from \\S+ )?to \\d)`;
 const ENDING = 'expire|run out|lapse|run its course';
 const OWN_SPOT = '(?:my|our|the) spot(?: forecast)?(?: request)?';
 const EVENT = String.raw`(?:the |our )?${PRODUCT}(?: #?\d+)?`;

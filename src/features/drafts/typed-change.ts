@@ -7,6 +7,7 @@ import { type ChangeWords, changeWords, daysNamed } from '../../domain/event/cha
 import { clausesIn } from '../../domain/event/clauses.js';
 import { markedIn } from '../../domain/event/event.js';
 import { hoursOf, periodsOf, sharesHours, zoneHours } from '../../domain/event/hours.js';
+import { newFigures, newHours } from '../../domain/event/old-and-new.js';
 import { readDraft } from '../../domain/input/index.js';
 import type { Problem } from '../../domain/input/types.js';
 import { mustBeCurrent } from '../../domain/product/write/index.js';
@@ -64,7 +65,12 @@ async function changeEvents(
   const setting = { ...parseContextOf(call, office, purpose), marked: markedIn(standing, call.context.clock()) };
   const title = `${kind} ${events.map((each) => each.etn).join(' and ')}`;
   const zones = [...new Set([...standing, ...here].map(({ zone }) => zone))].sort();
-  const { part, problems, isEnough, typed } = changeOf(verb, { event, zones, title }, words, setting);
+  // A zone that joins has no old hours to move.
+  const held = named.length > 0 && here.length === 0 ? [] : entries.map(({ start, end }) => ({ start, end }));
+  const hours = newHours(words.rest, typedVerb, held, { ...setting, timeZone: event.timeZone, base: event });
+  if (hours.problems.length > 0 && !call.wantsForm) return askAbout(call, hours.problems);
+  const meant = { ...words, rest: hours.words };
+  const { part, problems, isEnough, typed } = changeOf(verb, { event, zones, title }, meant, setting);
   if (
     problems.length > 0 &&
     !call.wantsForm &&
@@ -136,7 +142,8 @@ export async function draftChange(
   const { context } = call;
   const db = context.store.read;
   const office = officeFor(call);
-  const said = { ...changeWords(typed, typedVerb), adds };
+  const figures = newFigures(typed);
+  const said = { ...changeWords(figures.words, typedVerb), adds };
   const usual = typedVerb === 'downgrade' ? ('warning' as const) : ('watch' as const);
   const words = verb === 'upgrade' ? { ...said, kind: said.kind ?? usual } : said;
   if (typedVerb === 'downgrade' && words.kind !== 'warning')
@@ -145,6 +152,7 @@ export async function draftChange(
       'Only a warning is downgraded, and only to a watch. For anything else, cancel what is in effect, then draft what you want.',
     );
   const events = await liveEvents(context, db, office, verb);
+  if (figures.problems.length > 0 && !call.wantsForm) return askAbout(call, figures.problems);
   const isOpen = !words.kind && !words.etn && !words.zone && !words.both;
   const statements = isOpen || words.kind === 'statement' ? await liveStatements(context, db, office) : [];
   const doubt = verb === 'cancel' && events.length + statements.length > 0 && (await draftOrProduct(call, office));
@@ -155,7 +163,7 @@ export async function draftChange(
 
   const base = events[0] && hoursOf([events[0]]);
   const setting = parseContextOf(call, office, { kind: 'warning', base });
-  const { clauses, isOneDraft } = clausesIn(call.words, typedVerb, setting);
+  const { clauses, isOneDraft } = clausesIn(newFigures(call.words).words, typedVerb, setting);
   if (!isOneDraft && base) return typeSeparately(call, clauses);
   const [now, timeZone] = [context.clock(), clockOf(context.workspace, office)];
   const { weekdays, undated } = daysNamed(words.rest, now, timeZone);

@@ -7,7 +7,8 @@ import { HAS_HOURS, lostDays, wholePeriods } from '../../domain/event/change-rea
 import { type ChangeWords, daysNamed } from '../../domain/event/change-words.js';
 import { clausesIn } from '../../domain/event/clauses.js';
 import { retimes } from '../../domain/event/hours.js';
-import { periodWords, readDraft, weatherWords } from '../../domain/input/index.js';
+import { newFigures, newHours } from '../../domain/event/old-and-new.js';
+import { periodWords, readDraft, type Setting, weatherWords } from '../../domain/input/index.js';
 import { weekdaysAhead } from '../../domain/product/day-bullets.js';
 import type { CommandCall, Response } from '../../platform/context.js';
 import type { Begins } from './forms/draft.js';
@@ -29,21 +30,25 @@ export async function changeStatement(
 ): Promise<Response> {
   const { rest, shift } = words;
   if (verb === 'upgrade') return refuse(call, 'A statement is not upgraded. Draft a watch or a warning for its area.');
-  const { line, requestedBy, note } = withoutRequest(
+  const {
+    line: typed,
+    requestedBy,
+    note,
+  } = withoutRequest(
     rest.replace(/^again\b|^(?:to|into)\s+(?!\d|noon|midnight|tonight|tomorrow|this\b|\w+day\b)/i, ''),
     'statement',
   );
-  const readFor = (base?: LiveStatement): ReturnType<typeof readDraft> =>
-    readDraft(
-      line,
-      parseContextOf(call, office, { kind: 'statement', base: base && { start: base.start, end: base.end } }),
-    );
-  const named = readFor(statements[0]).zones;
+  const settingFor = (base?: LiveStatement): Setting =>
+    parseContextOf(call, office, { kind: 'statement', base: base && { start: base.start, end: base.end } });
+  const named = readDraft(typed, settingFor(statements[0])).zones;
   const statement = statements.find(({ zones }) => zones.some((zone) => named.includes(zone))) ?? statements[0];
   if (!statement) throw new InputError('not-found', `${office} has no statement in effect. See /firewx status.`);
   const held = { start: statement.start, end: statement.end };
-  const setting = parseContextOf(call, office, { kind: 'statement', base: held });
-  const { clauses } = clausesIn(withoutRequest(call.words, 'statement').line, verb, setting);
+  const setting = settingFor(statement);
+  const isJoining = named.length > 0 && !named.some((zone) => statement.zones.includes(zone));
+  const { words: line, problems: doubts } = newHours(typed, verb, isJoining ? [] : [held], setting);
+  if (doubts.length > 0 && !call.wantsForm) return askAbout(call, doubts);
+  const { clauses } = clausesIn(withoutRequest(newFigures(call.words).words, 'statement').line, verb, setting);
   const { weekdays, undated } = daysNamed(line, setting.now, setting.timeZone);
   // A statement has one set of words for all of its hours.
   if (clauses.length > 1 && weekdays.length > 0 && !call.wantsForm)
@@ -52,7 +57,7 @@ export async function changeStatement(
       'A statement has the same zones and weather on all of its days. Leave the days out, or use the form.',
     );
   if (clauses.length > 1 && !call.wantsForm) return typeSeparately(call, clauses);
-  const dated = readFor(statement);
+  const dated = readDraft(line, setting);
   const isBareDay = verb !== 'extend' && weekdays.length > 0 && !HAS_HOURS.test(dated.typed.times);
   const read = isBareDay ? readDraft(undated, setting) : dated;
   const left = { start: Math.max(held.start, setting.now), end: held.end };
@@ -89,7 +94,8 @@ export async function changeStatement(
   if (shift) period[shift.edge] += shift.by;
   const begins: Begins = { kind: 'statement', verb, base: period };
   const { timeZone } = setting;
-  if (verb === 'extend' && !call.wantsForm && zones.length > outside.length && !retimes(period, old, timeZone))
+  const endsIt = !retimes(period, old, timeZone) || (held.start <= setting.now && period.start > setting.now);
+  if (verb === 'extend' && !call.wantsForm && zones.length > outside.length && endsIt)
     return refuse(call, `A statement has one span of hours, so that would end the one in effect. ${WAYS_ON}`);
   const part: Part = {
     ...old,

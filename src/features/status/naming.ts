@@ -75,6 +75,13 @@ function zoneHint({ context }: Visitor, words: string): string {
   return `That is in the name of ${listText(names)}. Ask with a zone's code, as in "status ${zones[0]?.code}".`;
 }
 
+/** A name that is in doubt even with its state belongs to both a county and an independent city. */
+function wayToSay(vague: string): string {
+  if (STATES.includes(/[\s,](\w\w)$/.exec(vague)?.[1]?.toUpperCase() ?? ''))
+    return 'That state has more than one place of that name, so give a zone or an office.';
+  return `${SAYS_COUNTY.test(vague) ? 'Give it' : 'It knows counties, not towns, so give a county'} with its state.`;
+}
+
 /** A name that several counties share is looked up in them all, but is sure only in the asker's own state. */
 export async function whereNamed(visitor: Visitor, words: string): Promise<Where> {
   const { context } = visitor;
@@ -136,8 +143,6 @@ export async function whereNamed(visitor: Visitor, words: string): Promise<Where
       namesakes,
     ),
     meant: (await whereOf(context, sure)).interests,
-    doubt:
-      vague &&
-      `The bot cannot tell which ${vague} you mean. ${/ county$/i.test(vague) ? 'Give it' : 'It knows counties, not towns, so give a county'} with its state.`,
+    doubt: vague && `The bot cannot tell which ${vague} you mean. ${wayToSay(vague)}`,
   };
 }

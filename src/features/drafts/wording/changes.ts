@@ -3,6 +3,7 @@ import { groupBy, unique } from '../../../base/lists.js';
 import { periodText, timeText } from '../../../base/time.js';
 import type { Part } from '../../../domain/coordination/state.js';
 import type { DraftZone } from '../../../domain/coordination/steps.js';
+import { cancelledBy } from '../../../domain/coordination/wanted.js';
 import { onDaysOf, scopeDifferences, weatherDifferences } from '../../../domain/event/difference.js';
 import { ahead, holdsHours } from '../../../domain/event/hours.js';
 import { readProduct } from '../../../domain/product/read/index.js';
@@ -143,15 +144,34 @@ function differencesOf(view: DraftView, part: Part): string[] {
   ];
 }
 
-/** What a draft changes in these zones, old and new: one line for each office that changes something. */
+/** A draft that is not called a cancellation may still hold one, as a downgrade does. */
+function cancellations(view: DraftView, part: Part): string[] {
+  const { state } = view;
+  if (state.verb === 'cancel') return [];
+  const at = state.final[part.office]?.at ?? view.now;
+  const lost = cancelledBy(state, part, state.before[part.office]?.headlines ?? [], at);
+  const alike = groupBy(
+    lost,
+    (old) => `${old.significance === 'W' ? 'warning' : 'watch'} of ${periodText(old, timeZoneOf(view, old.zone))}`,
+  );
+  return [...alike].map(
+    ([what, own]) =>
+      `⚠️ This cancels the ${what} for ${zoneNames(
+        view,
+        own.map(({ zone }) => zone),
+      )}.`,
+  );
+}
+
+/** What a draft changes in these zones, old and new: a line for each office, and one for whatever it cancels. */
 export function differenceLines(view: DraftView, zones: readonly Pick<DraftZone, 'office' | 'code'>[]): string[] {
   const byOffice = groupBy(zones, ({ office }) => office);
   return [...byOffice].flatMap(([office, own]) => {
-    const part = view.state.parts[office];
-    const found = part ? differencesOf(view, { ...part, zones: own.map(({ code }) => code) }) : [];
-    const lead = part?.was ? 'What changes' : 'This is';
-    return found.length > 0
-      ? `${byOffice.size > 1 ? `${office}: ` : ''}${lead}${part?.was ? ':' : ''} ${found.join('; ')}.`
-      : [];
+    const whole = view.state.parts[office];
+    if (!whole) return [];
+    const part = { ...whole, zones: own.map(({ code }) => code) };
+    const found = differencesOf(view, part);
+    const lead = `${byOffice.size > 1 ? `${office}: ` : ''}${part.was ? 'What changes:' : 'This is'}`;
+    return [...(found.length > 0 ? [`${lead} ${found.join('; ')}.`] : []), ...cancellations(view, part)];
   });
 }
