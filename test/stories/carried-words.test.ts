@@ -169,6 +169,7 @@ test(
   'a warning under way that is put off until tomorrow is said to be cancelled for today',
   loosely(async (s) => {
     await fromWorkstation(s, ['NEW.W.0001.260416T1400Z-260418T0000Z'], '* WIND...West 25 mph.');
-    expect(flat(await drafts(s, 'extend start friday 11am'))).toContain('RED FLAG WARNING IS CANCELLED FOR TODAY');
+    await s.forecaster('MKX').clicks(await answered(s, 'extend start friday 11am'), 'Cancel it and begin anew');
+    expect(flat(s.expectPost('MKX', 'This cancels the warning'))).toContain('RED FLAG WARNING IS CANCELLED FOR TODAY');
   }),
 );

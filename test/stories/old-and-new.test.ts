@@ -7,8 +7,8 @@ test(
   loosely(async (s) => {
     const lead = s.forecaster('MKX');
     await issues(s, 'warning draft Dane today now until 7pm wind SW 15-25 gusts 35 rh 20 temp 78');
-    expect((await answered(s, 'extend 8pm-10pm')).text).toContain('would cancel it');
-    expect((await answered(s, 'extend from 5pm')).text).toContain('a later start would cancel it');
+    expect((await answered(s, 'extend 8pm-10pm')).text).toContain('would cancel the warning');
+    expect((await answered(s, 'extend from 5pm')).text).toContain('would cancel the warning');
 
     const card = await drafts(s, 'extend the warning from 7pm to 9pm, gusts from 35 to 45');
     expect(card.text).toContain('What changes: until 7 PM → 9 PM CDT; gusts 35 → 45.');

@@ -72,6 +72,9 @@ test(
       }
       await s.stranger.says('Warren from the fire department here, need a call');
       s.expectDm(s.stranger, 'on its way to ALY', 'The bot went by "Warren"');
+      await forget(s);
+      await s.stranger.says('Sauk');
+      s.expectDm(s.stranger, 'on its way', 'MKX');
       await s.wait({ hours: 12 });
       for (const words of ['we have a wildfire, call 555-0142', 'Sauk', 'we are in Sauk County, Wisconsin']) {
         await forget(s);

@@ -75,10 +75,11 @@ async function addresseesOf(
   ];
   for (const each of [...events, ...spots]) if (!found.some(({ office }) => office === each.office)) found.push(each);
   if (found.length > 0) return withNamed(interaction, text, found);
-  // A partner's county alone tells an office nothing, and they would think that their earlier words had gone with it.
-  const isEmpty = !isContact(actor) && isOnlyPlace(interaction, text);
+  const last = await lastWrittenTo(interaction, read);
+  // After words that reached nobody, a county alone tells an office nothing, and its writer would think that they had gone with it.
+  const isEmpty = !isContact(actor) && last.length === 0 && isOnlyPlace(interaction, text);
   if (isSlash || isEmpty) return [];
-  const offices = unique([...(await lastWrittenTo(interaction, read)), ...planOffices(interaction, text)]);
+  const offices = unique([...last, ...planOffices(interaction, text)]);
   return offices.map((office) => ({ office, quiet }));
 }
 

@@ -145,7 +145,7 @@ export function mustNotCancel(
   const why = lost.start <= now ? 'has begun, so a later start' : 'has none of those hours, so that';
   throw fieldError(
     'times',
-    `The ${state.kind} ${why} would cancel it. To run it on, give only the new end, as in "until 9pm". If you do mean to cancel it, type /firewx cancel, and then draft the new hours.`,
+    `The ${state.kind} ${why} would cancel it. To run it on, give only the new end, as in "until 9pm". If you do mean to cancel it, type /firewx extend with these hours, and confirm.`,
   );
 }
 

@@ -12,6 +12,7 @@ import { withChanges } from './other-hours.js';
 import { type Standing, standings } from './standing.js';
 import type { Actor, Coordination, InEffect, Kind, Part, RuleContext, Verb } from './state.js';
 import { displaced, findStep, isIssued, isOffice, needsContacts, partiesOf, withEvent } from './steps.js';
+import { cancelledBy } from './wanted.js';
 
 export interface NewDraft {
   kind: Kind;
@@ -55,7 +56,6 @@ export function draft(ruleContext: RuleContext, typed: NewDraft, actor: Actor, n
   const part = withEvent(request.kind, request.part, request.before, now);
   mustBeSound(ruleContext, request, part, now);
   mustBeInEffect(ruleContext, request, part, request.before);
-  mustNotCancel(request, part, request.before, now);
   const isExpiry = request.verb === 'update' && request.kind !== 'statement' && part.end - now <= EXPIRY_WINDOW;
   const changed = changing(request, part, request.before, now);
   const onlyJoins = changed.zones.every((zone) => !part.was?.zones[zone]);
@@ -110,7 +110,7 @@ export function revise(
       throw fieldError('zones', `${listText(out)} went out from this draft already. Use extend or update for them.`);
     }
     mustBeInEffect(ruleContext, state, part, before);
-    mustNotCancel(state, part, before, now);
+    if (!old || cancelledBy(state, old, before, now).length === 0) mustNotCancel(state, part, before, now);
     if (state.sentToOffices !== undefined) mustHaveReason(ruleContext, state, part);
   } else if (Object.keys(state.parts).length === 1) {
     throw fieldError('zones', 'These are the only zones in the draft. To drop them all, press Discard.');

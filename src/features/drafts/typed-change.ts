@@ -19,6 +19,7 @@ import type { Begins } from './forms/draft.js';
 import { parseContextOf } from './forms/draft.js';
 import { clockOf, eventIn, type LiveEvent, liveEvents } from './live.js';
 import { liveStatements } from './statements.js';
+import { askToCancel, withoutAnyway } from './typed-cancelling.js';
 import { typeSeparately } from './typed-clauses.js';
 import { askAbout, offerForm, refuse, tryDraft } from './typed-draft.js';
 import { changeStatement } from './typed-statement.js';
@@ -112,7 +113,8 @@ async function changeEvents(
   }
   const begins: Begins = { ...purpose, base: hoursOf(entries) };
   const joined = !replaces && verb === 'extend' && here.length === 0 && named.length > 0 && { was: event };
-  if (isEnough && !call.wantsForm) return tryDraft(call, begins, { ...part, replaces, ...joined });
+  const whole = { ...part, replaces, ...joined };
+  if (isEnough && !call.wantsForm) return (await askToCancel(call, begins, whole)) ?? tryDraft(call, begins, whole);
   const unclear = (field: 'zones' | 'times' | 'weather' | 'other'): object =>
     problems.some((problem) => problem.field === field) && typed[field] ? { [field]: typed[field] } : {};
   return offerForm(call, office, begins, {
@@ -142,7 +144,7 @@ export async function draftChange(
   const { context } = call;
   const db = context.store.read;
   const office = officeFor(call);
-  const figures = newFigures(typed);
+  const figures = newFigures(withoutAnyway(typed));
   const said = { ...changeWords(figures.words, typedVerb), adds };
   const usual = typedVerb === 'downgrade' ? ('warning' as const) : ('watch' as const);
   const words = verb === 'upgrade' ? { ...said, kind: said.kind ?? usual } : said;
@@ -163,7 +165,7 @@ export async function draftChange(
 
   const base = events[0] && hoursOf([events[0]]);
   const setting = parseContextOf(call, office, { kind: 'warning', base });
-  const { clauses, isOneDraft } = clausesIn(newFigures(call.words).words, typedVerb, setting);
+  const { clauses, isOneDraft } = clausesIn(newFigures(withoutAnyway(call.words)).words, typedVerb, setting);
   if (!isOneDraft && base) return typeSeparately(call, clauses);
   const [now, timeZone] = [context.clock(), clockOf(context.workspace, office)];
   const { weekdays, undated } = daysNamed(words.rest, now, timeZone);

@@ -1,6 +1,7 @@
 import { fieldError, InputError } from '../../../base/errors.js';
 import { overlaps } from '../../../base/time.js';
 import { cancellableDays } from '../../../domain/coordination/cancelled-days.js';
+import { mustNotCancel } from '../../../domain/coordination/checks.js';
 import { officesIn } from '../../../domain/coordination/drafting.js';
 import { alreadyDone, mustBeIn, mustBeOpen } from '../../../domain/coordination/guards.js';
 import type { OfficeEntry, Part } from '../../../domain/coordination/state.js';
@@ -143,7 +144,9 @@ async function submitNew(
     begins.verb === 'draft' || kind === 'statement'
       ? []
       : await carriedBullets(context, { ...partIn(values, setting, []), replaces });
-  return beginDraft(interaction, begins, { ...partIn(values, setting, carried), replaces }, entryIn(values));
+  const part = { ...partIn(values, setting, carried), replaces };
+  mustNotCancel(begins, part, await inEffectAt(context, context.store.read, office), context.clock());
+  return beginDraft(interaction, begins, part, entryIn(values));
 }
 
 export const draftForm: Form = {
