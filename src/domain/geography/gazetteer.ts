@@ -74,7 +74,9 @@ export function gazetteer(): Gazetteer {
   return loaded;
 }
 
-export function countiesNamed(name: string, state = ''): Named[] {
+export function countiesNamed(name: string, given = ''): Named[] {
+  // Only one state has parishes.
+  const state = given || (/\sparish\b/i.test(name) ? 'LA' : '');
   return (
     gazetteer()
       .byName.get(nameKey(name))
