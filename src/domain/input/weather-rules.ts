@@ -6,7 +6,7 @@ export const WEATHER_WORDS =
 
 const STRONG = '(?:(?:very +)?(?:strong|gusty|high) +)';
 const WIND = `${STRONG}?(?:(?:sustained|20[- ]?(?:ft|foot)|sfc|surface) +)?(?:winds?|wnds?)(?: +speeds?| +sustained)?|sustained|sust`;
-const GUST = '(?:(?:winds?|frequent|peak|max|occasional|ocnl) +){0,2}(?:gusts?|gusting|gsts?|g)';
+const GUST = '(?:(?:winds?|outflow|frequent|peak|max|occasional|ocnl) +){0,2}(?:gusts?|gusting|gsts?|g)';
 const RH = "(?:rh'?s?|(?:relative +)?humidit(?:y|ies)|hum)";
 const HUMIDITY = `(?:min(?:imum)? *|low(?:est)? +)?${RH}(?: +(?:mins?|values))?`;
 const TEMPERATURE =

@@ -107,3 +107,7 @@ test.each([
   expect(told).toEqual([true, isFridays]);
   expect(bullets(changed([text], MORNING + 3_600_000, watch, 'upgrade fri')).WIND).toBe(carried);
 });
+
+test.each(['outflow gusts 50', 'outflow winds gusting to 50 mph'])('"%s" are gusts', (typed) => {
+  expect(readWeather(typed)).toEqual({ weather: { gust: 50 }, problems: [] });
+});
