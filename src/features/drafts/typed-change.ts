@@ -72,6 +72,13 @@ async function changeEvents(
   if (hours.problems.length > 0 && !call.wantsForm) return askAbout(call, hours.problems);
   const meant = { ...words, rest: hours.words };
   const { part, problems, isEnough, typed } = changeOf(verb, { event, zones, title }, meant, setting);
+  const swapsZones =
+    named.length > 0 && !/\d/.test(words.rest) && !typed.weather && /\b(?:should|instead|not)\b/i.test(words.rest);
+  if (problems.length > 0 && !call.wantsForm && verb === 'correct' && swapsZones)
+    return refuse(
+      call,
+      'A correction cannot change zones. Type /firewx add and the right zone, then /firewx cancel and the wrong one.',
+    );
   if (
     problems.length > 0 &&
     !call.wantsForm &&
@@ -205,7 +212,7 @@ export async function draftChange(
         'not-found',
         `${office} has no ${words.kind ?? 'watch or warning'} in effect. One that has ended cannot be extended, so draft a new one: /firewx ${words.kind ?? 'warning'} draft.`,
       );
-    if (typedVerb === 'upgrade' && events.length === 0 && drafts.length === 0)
+    if (typedVerb === 'upgrade' && events.length === 0 && drafts.every(({ state }) => state.kind === 'statement'))
       throw new InputError(
         'not-found',
         `${office} has no watch in effect. To issue a warning without one, type /firewx warning draft.`,

@@ -2,7 +2,7 @@ import { unique } from '../../../base/lists.js';
 import type { Reply } from '../../../domain/coordination/actions.js';
 import { statusAnswer } from '../../../domain/coordination/fuel-status.js';
 import type { Standing } from '../../../domain/coordination/standing.js';
-import { isOffice, type Step } from '../../../domain/coordination/steps.js';
+import { isDowngrade, isOffice, type Step } from '../../../domain/coordination/steps.js';
 import type { DraftView } from '../view.js';
 import { productName, zoneNames } from './names.js';
 
@@ -84,6 +84,8 @@ export function asAsked(view: DraftView, zones: readonly Standing[]): DraftView 
 /** What a no would mean in these zones. */
 export function ifNoText(view: DraftView, zones: readonly Standing[]): string | undefined {
   const codes = unwatched(view, zones).map(({ code }) => code);
+  if (isDowngrade(view.state))
+    return 'This watch would take the place of a warning. Do not issue leaves the warning in effect.';
   if (codes.length === 0) return requestWords(view).ifNo;
   const rest = codes.length < zones.length ? ' Elsewhere, Do not issue leaves the watch in effect.' : '';
   return `There is no watch for ${zoneNames(view, codes)} at these times, so this is a new ${productName('warning')} there.${rest}`;
