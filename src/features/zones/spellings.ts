@@ -79,8 +79,10 @@ export function officeFrom(given: string | undefined): string | undefined {
   const words = text.split(/\W+/).flatMap((word) => word.match(word.length % 3 === 0 ? /.../g : /.+/g) ?? []);
   const ids = words.map(idOf);
   if (ids[0] && ids.every(Boolean)) return ids[0];
+  // An office may go by two cities, of which the list has one.
+  const names = [text, ...text.split('/')].map(lettersOf);
   const [named, rival] = offices.filter(([, { city, nameLine }]) =>
-    [city, nameLine.replace('National Weather Service ', '')].some((name) => lettersOf(name) === lettersOf(text)),
+    [city, nameLine.replace('National Weather Service ', '')].some((name) => names.includes(lettersOf(name))),
   );
   if (!named || rival)
     throw fieldError('zones', `"${given}" is not an office that I can tell. Give its id, such as MKX`);

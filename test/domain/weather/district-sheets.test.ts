@@ -55,7 +55,6 @@ test.each([
   [at('05:00-06:00'), 'could be a range of hours'],
   ['Timestamp,Time,RH // 4/18/2026 8:00,13:00,22', '"Timestamp" and "Time" give different times'],
   ['Date,Date,Time,RH // 4/18/2026,4/17/2026,13:00,22', 'give different times'],
-  [`${at(...Array(60).fill('13:00'))} // Winds in knots`, 'a footnote says "knots"'],
 ])('the bot asks where nothing settles a reading (%#)', (sheet, question) => {
   expect(() => read(sheet)).toThrow(question);
 });
@@ -102,5 +101,5 @@ test.each([`,,,,Eye level // ${HEAD}`, `${HEAD} // ,,,,Eye level`])('a wind at e
 });
 
 test("an unread column of dates beside a form's stamp is pointed out", () => {
-  expect(read('Timestamp,Burn date,RH // 4/18/2026 8:00,4/17/2026,22').notes).toContain('If "Burn date" tells when');
+  expect(read('Timestamp,Patrol date,RH // 4/18/2026 8:00,4/17/2026,22').notes).toContain('If "Patrol date" tells when');
 });

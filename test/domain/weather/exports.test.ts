@@ -38,7 +38,7 @@ test.each([
   ['a line such as "Date: 4/17/2026"', ...ROW],
   ['a line such as "Date: 4/17/2026"', '5/1/2026 to 5/2/2026', ...ROW],
   ['but no time column', '"When, by the Date Time clock","Wind Speed, mph","Gust Speed, mph"', '1,18,25'],
-  ['20-foot wind', 'time,rh,Wind (eye level)', '2026-05-02 15:00,16,9'],
+  ['20-foot wind', 'time,Wind (eye level)', '2026-05-02 15:00,9'],
 ])('the refusal says: %s', (words, ...lines) => {
   expect(() => read(...lines)).toThrow(words);
 });

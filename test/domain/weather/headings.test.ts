@@ -107,7 +107,6 @@ test.each([
 });
 
 test.each([
-  [/as the metric edition does/, LCD, '2026-03-02T14:00:00,25.6,12.1,16,12.4,8.2'],
   [/coded groups/, 'DATE,WND,TMP,DEW', '2026-05-02T20:00:00,"200,1,N,0080,1","+0050,1","-0020,1"'],
   [/head that column "live fuel"/, 'Site,Date,Fuel,Percent', 'Bench,2026-05-02,Sagebrush,112'],
   [/No column was read as the month/, 'Year,Mois,Day,Time,Temp', '2026,5,2,1500,77'],
@@ -117,11 +116,17 @@ test.each([
   expect(() => read(...lines)).toThrow(message);
 });
 
+test("LCD's metric edition is not read as the US one", () => {
+  const { hours, doubts } = read(LCD, '2026-03-02T14:00:00,25.6,12.1,16,12.4,8.2');
+  expect(hours).toEqual([{ time: expect.any(Number), humidity: 16 }]);
+  expect(doubts.map(({ advice }) => advice).join()).toContain('as the metric edition does');
+});
+
 test('advice names only columns that may hold the element', () => {
-  const { doubts } = read('time,rh,TowerGustSpeed,TowerWindSpeed,TowerWetBulbTemp', '2026-05-02 15:00,16,27,18,55');
+  const { doubts } = read('time,rh,RidgeGustSpeed,RidgeWindSpeed,TowerWetBulbTemp', '2026-05-02 15:00,16,27,18,55');
   expect(Object.fromEntries(doubts.map(({ element, advice }) => [element, advice.split('.')[0]]))).toEqual({
-    gust: 'Column "TowerGustSpeed" was not read',
-    wind: 'Column "TowerWindSpeed" was not read',
+    gust: 'Column "RidgeGustSpeed" was not read',
+    wind: 'Column "RidgeWindSpeed" was not read',
     temperature: 'No column was read as the temperature',
   });
 });

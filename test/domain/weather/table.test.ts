@@ -84,26 +84,34 @@ test('a station that is spelled two ways is one station', () => {
 
 test.each([
   [/"furlongs" is not a unit/, 'time,wind (furlongs)', `${ONE},3`],
-  [/the title says "metric"/, 'All values metric', HEADER, `${ONE},24,25,24`],
   [/not in mph, as the header says/, 'time,wind (mph)', `${ONE},13 kt`],
-  [/looks like fractions/, HEADER, `${ONE},75,0.25,15`],
-  [/only impossible values/, HEADER, `${ONE},297,25,15`],
-  [/Line 2, column "wind": "brisk" is not a number/, HEADER, `${ONE},75,25,brisk`],
   [/Line 2 has 5 cells/, HEADER, `${ONE},75,24,5,15`],
   [/Lines 2 and 3 give different values/, HEADER, `${ONE},75,25,15`, `${ONE},75,25,16`],
   [/day or the month first/, HEADER, '4/5/2026 23:00,75,25,15', '5/5/2026 0:00,75,25,15'],
   [/clocks went forward/, 'time (Central),temp,rh,wind', '3/8/2026 2:30,75,25,15'],
   [/no time of day/, HEADER, '2026-04-17,75,25,15'],
   [/Line 2: "2026-04-31 13:00" is not a date/, HEADER, '2026-04-31 13:00,75,25,15'],
-  [/each give the wind/, `${HEADER},wind speed`, `${ONE},75,25,15,9`],
-  [/"gust" has no unit, and "wind \(kt\)" is not in mph/, 'time,wind (kt),gust', `${ONE},10,23`],
-  [/"wind" has no unit/, 'time,wind,gust_kmh', `${ONE},10,23`],
   [/no time column/, 'temp,rh,wind', '75,25,15'],
   [/stray quotation mark/, HEADER, `"${ONE},75,25,15`],
   [/cut short/, '{"properties": {'],
   [/holds no temperature/, '{"properties": {"name": "Dane"}}'],
 ])('refuses with %s', (message, ...lines) => {
   expect(() => read(...lines)).toThrow(message);
+});
+
+test.each([
+  ['temperature', /the title says "metric"/, 'All values metric', HEADER, `${ONE},24,25,24`],
+  ['temperature', /only impossible values/, HEADER, `${ONE},297,25,15`],
+  ['wind', /Line 2, column "wind": "brisk" is not a number/, HEADER, `${ONE},75,25,brisk`],
+  ['wind', /each give the wind/, `${HEADER},wind speed`, `${ONE},75,25,15,9`],
+  ['wind', /"Beaufort" is not a unit/, 'time,rh,wind (Beaufort)', `${ONE},25,5`],
+  ['gust', /"gust" has no unit, and "wind \(kt\)" is not in mph/, 'time,wind (kt),gust', `${ONE},10,23`],
+  ['wind', /"wind" has no unit/, 'time,wind,gust_kmh', `${ONE},10,23`],
+])('the %s is doubted and not used, and the rest is kept: %s', (element, advice, ...lines) => {
+  const { hours, doubts } = read(...lines);
+  expect(hours[0]).not.toHaveProperty(element);
+  expect(Object.keys(hours[0]).length).toBeGreaterThan(1);
+  expect(doubts).toContainEqual({ element, advice: expect.stringMatching(advice) });
 });
 
 const layer = (uom, value, length = 'PT2H') => ({
@@ -147,8 +155,8 @@ test("a gust in a wind cell is in the wind's unit, and fills only a gap in the g
     { gust: 25 },
     { gust: 30 },
   ]);
-  expect(() => read('time,wind,gust', `${ONE},15G25,30`)).toThrow('disagrees with 30');
-  expect(() => read('time,wind (kt),gust (mph)', `${ONE},13G20,`)).toThrow('is not in mph');
+  expect(read('time,wind,gust', `${ONE},15G25,30`).doubts[0].advice).toContain('disagrees with 30');
+  expect(read('time,wind (kt),gust (mph)', `${ONE},13G20,`).doubts[0].advice).toContain('is not in mph');
 });
 
 test.each([
@@ -156,6 +164,9 @@ test.each([
   ['25G15', 'gust below'],
   ['120-15', 'direction in degrees'],
   ['15/25', 'not a number'],
-  ['27015G25KT', 'not a number'],
+  ['27015G25KT', 'direction in degrees'],
   ['15-Oct', '"15-Oct" is not a number'],
-])('refuses a wind of %s', (cell, why) => expect(() => read(HEADER, `${ONE},75,25,${cell}`)).toThrow(why));
+])('does not read a wind of %s', (cell, why) => {
+  const { hours, doubts } = read(HEADER, `${ONE},75,25,${cell}`);
+  expect([hours[0].wind, doubts]).toEqual([undefined, [{ element: 'wind', advice: expect.stringContaining(why) }]]);
+});

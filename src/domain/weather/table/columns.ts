@@ -1,8 +1,7 @@
-import { InputError } from '../../../base/errors.js';
 import { MEASURES } from '../../plan/elements.js';
 import { toFahrenheit, toInches, toMph } from '../series.js';
 import { namesZone } from './time-zones.js';
-import { plainWords } from './words.js';
+import { changesMeaning, plainWords } from './words.js';
 
 interface Unit {
   name: string;
@@ -25,6 +24,8 @@ function unit(name: string, spelled: string, convert = (value: number): number =
   return { name, spelled: new RegExp(`^(?:in)?(?:${spelled})$`), convert };
 }
 
+export const FRACTION = 'fraction';
+const FRACTIONS = unit(FRACTION, FRACTION, (value) => Math.round(value * 1000) / 10);
 const PERCENT = unit('%', 'pct|percent|percentage|perc|per');
 /** Fuel sticks weigh 100 grams when dry, so their grams of water are a percentage. */
 const MOISTURE = unit('%', 'pct|percent|percentage|perc|per|gm');
@@ -32,7 +33,7 @@ const INDEX = unit('points', 'index');
 const SPEEDS: Quantity['units'] = [
   unit('mph', 'mph|mih|mph1|mihr|milesperhour|mileshour'),
   unit('km/h', 'kmh|kmh1|kph|kmph|kmhr|kilomet(?:er|re)s(?:per)?hour', (value) => toMph(value, 'km/h')),
-  unit('knots', 'kts?|kn|knots?', (value) => toMph(value, 'knots')),
+  unit('knots', 'kts?|kn|knts?|knots?', (value) => toMph(value, 'knots')),
   unit('m/s', 'ms|ms1|mps|msec|met(?:er|re)s(?:per)?second', (value) => toMph(value, 'm/s')),
   unit('ft/min', 'fpm|ftmin|feetperminute', (value) => value / 88),
   unit('ft/s', 'fps|fts|ftsec|feetpersecond', (value) => (value * 60) / 88),
@@ -56,7 +57,7 @@ function deadFuel(word: string, hours: number): RegExp {
 
 const KNOWN = {
   direction: {
-    named: /^(?:wind(?:direction|direc|dir|azimuth)|direction|wdir|dir|drct|wd)/,
+    named: /^(?:wind(?:direction|direc|dir|azimuth|from)|direction|wdir|dir|drct|wd)/,
     units: [unit('degrees', 'deg|degrees?|true|0360|')],
     range: [0, 360],
   },
@@ -79,7 +80,7 @@ const KNOWN = {
     like: /te?mp|tair|drybulb/,
     units: [
       unit('°F', '(?:deg|degrees?|o)?(?:f|fahrenheit)'),
-      unit('°C', '(?:deg|degrees?|o)?(?:c|celsius)', toFahrenheit),
+      unit('°C', '(?:deg|degrees?|o)?(?:c|cel[sc]ius|centigrade)', toFahrenheit),
       unit('kelvin', 'k|kelvin', (value) => toFahrenheit(value - 273.15)),
     ],
     range: [-80, 135],
@@ -120,7 +121,7 @@ export type Measure = keyof typeof KNOWN;
 
 export const QUANTITIES: Record<Measure, Quantity> = KNOWN;
 export const MEASURE_KEYS = Object.keys(KNOWN) as Measure[];
-/** What nearly all criteria turn on. A file is refused for a fault in the whole of one of these, and of no other. */
+/** What nearly all criteria turn on. */
 export const MAIN: readonly Measure[] = ['wind', 'gust', 'humidity', 'temperature'];
 
 const LABELS = {
@@ -129,7 +130,7 @@ const LABELS = {
   location:
     /^(?:location|place|area|region|district|city|town|plot|burnunit|raws|tower|sensor|instrument|logger|device|probe)(?:name|id|number|no)?$|^(?:site(?:id|number|no)|serial(?:number|no)?)$/,
   zone: /^(?:(?:fire(?:weather|wx)?)?zone(?:code|id|name)?|ugc)$/,
-  county: /^(?:county|parish)(?:name)?$/,
+  county: /^(?:county|cnty|parish)(?:name)?$/,
   state: /^state(?:name|code|abbr)?$/,
   timeZone: /^(?:timezone(?:name|abbreviation)?|tz|(?:utc|gmt|tz)offset(?:hours)?)$/,
   kind: /^(?:observation|nfdr)type$/,
@@ -142,6 +143,8 @@ const WHEN =
   /^(?:local|observation|obs|valid|forecast|start|sample|reading)?(yyyymmddhhmm|date(?:and)?time|timestamp|date|day|da|dy|time|hour|hr|valid|when(?=observed|taken))(?:(?:of)?(?:the)?(?:observation|observed|obs|reading|sampled?|taken)|ofday)?/;
 /** As in `Date Time, GMT-05:00`, whose sign would be lost with the heading's other marks. */
 const ENDS_IN_OFFSET = /^(.*)\b((?:UTC|GMT)[+-][\d:]+)$/i;
+
+const MOST_WORDS = 6;
 
 export interface TableColumn {
   key: Measure | keyof typeof LABELS | 'date' | 'time' | 'hour';
@@ -172,6 +175,7 @@ export function isWhen({ key }: TableColumn): boolean {
 }
 
 export function unitNamed(measure: Measure, stated: string): Unit | undefined {
+  if (measure === 'humidity' && stated === FRACTION) return FRACTIONS;
   return QUANTITIES[measure].units.find(({ spelled }) => spelled.test(squashed(stated)));
 }
 
@@ -181,17 +185,16 @@ export function lowWind(where: string): string | undefined {
   return `${where} is measured near the ground, and the criteria need the 20-foot wind. Add that as "20 ft wind".`;
 }
 
-export function unknownUnit(measure: Measure, where: string, stated: string): InputError {
-  const low = measure === 'wind' && lowWind(where);
-  if (low) return new InputError('unreadable', low);
-  const known = QUANTITIES[measure].units.map(({ name }) => name).join(', ');
-  return new InputError('unreadable', `${where}: "${stated}" is not a unit that I know for ${measure}. Use ${known}.`);
-}
-
 function columnNamed(header: string, index: number): TableColumn | undefined {
   const [, before = header, bracketed = ''] =
     /^([^([]*)[([](.*)[)\]]\s*$/.exec(header) ?? ENDS_IN_OFFSET.exec(header) ?? [];
-  const name = squashed(before.replace(/_set_1d?$/i, ''));
+  // Without its full stop, CO may be carbon monoxide.
+  const name = squashed(
+    before
+      .replace(/_set_1d?$/i, '')
+      .replace(/^co\.$/i, 'county')
+      .replace(/^as of(?: date)?/i, 'date'),
+  );
   for (const [key, named] of Object.entries(LABELS)) {
     if (named.test(name)) return { key: key as TableColumn['key'], header, index, stated: '' };
   }
@@ -214,10 +217,38 @@ function columnNamed(header: string, index: number): TableColumn | undefined {
 /** Brackets may hold a part of the name, with or without a unit after it: `Wind (gust)`, `Temp (dry bulb, F)`. */
 function withBracketsAsName({ header, index, key, stated }: TableColumn): TableColumn | undefined {
   const name = header.replace(/[([].*/, '');
-  const said = key === 'wind' ? stated.replace(/^(?:(?:max(?:imum)?|peak)(?: gusts?)?|gusts)\b/i, 'gust') : stated;
+  const said = key === 'wind' ? stated.replace(/^(?:(?:max(?:imum)?|peak)(?: gusts?)?|gusts|g)\b/i, 'gust') : stated;
   return [`${said} ${name}`, said.replace(/[\s,]+(?=[^\s,]+$)|$/, () => ` ${name} `), `${name} ${said}`]
     .map((each) => columnNamed(each, index))
     .find((column) => column && isMeasure(column));
+}
+
+/**
+ * A heading is a measure's name, perhaps a unit, and other words, as in `Tower Wind (kt)` or `Temp (shade)`. Those are
+ * just part of its name, unless they make it something else.
+ */
+export function amongWords(header: string, index: number): TableColumn | undefined {
+  const words = plainWords(header).match(/[^\s,;:()[\]-]+/g) ?? [];
+  if (words.length > MOST_WORDS || lowWind(header)) return undefined;
+  for (let length = words.length; length > 0; length--)
+    for (let at = 0; at + length <= words.length; at++) {
+      const name = words.slice(at, at + length).join(' ');
+      const column = columnNamed(name, index);
+      if (!column || !isMeasure(column) || /^(?:t|dry|speed|sustained)$/.test(name)) continue;
+      const rest = words.toSpliced(at, length);
+      const stated = column.stated || (rest.find((word) => /[a-z%]/.test(word) && unitNamed(column.key, word)) ?? '');
+      const isOwn = (word: string): boolean =>
+        !changesMeaning(word, MAIN.includes(column.key)) &&
+        !MEASURE_KEYS.some((key) => unitNamed(key, word) || (key !== column.key && QUANTITIES[key].named.test(word)));
+      // A meter in the hand is near the ground.
+      if (QUANTITIES[column.key].units === SPEEDS && /hand|belt|kestrel|dwyer/i.test(header)) return undefined;
+      const gust = column.key === 'wind' && rest.find((word) => /^gusts?$/.test(word));
+      const others = rest.filter((word) => word !== stated && word !== gust && /\w/.test(word));
+      return others.every(isOwn)
+        ? { ...column, key: gust ? 'gust' : column.key, header, stated, isLoose: true }
+        : undefined;
+    }
+  return undefined;
 }
 
 /** Undefined for a column that holds something else, such as a wind chill or a quality flag. */
@@ -233,6 +264,9 @@ export function columnOf(header: string, index: number): TableColumn | undefined
   if (exact && isWhen(exact)) return loose && !loose.stated ? { ...exact, stated: '' } : exact;
   // The day's rain so far is a running total.
   if (loose?.key === 'rain' && /today/i.test(header)) return undefined;
-  if (!loose || (exact && isMeasure(loose) && loose.stated && !unitNamed(loose.key, loose.stated))) return exact;
+  if (!loose || (exact && isMeasure(loose) && loose.stated && !unitNamed(loose.key, loose.stated))) {
+    const worded = exact && exact.key !== 'rain' && amongWords(header, index);
+    return worded && worded.key === exact?.key ? worded : exact;
+  }
   return { ...loose, header, stated: loose.stated.replace(/^[\s,]+|[\s,]+$/g, ''), isLoose: true };
 }

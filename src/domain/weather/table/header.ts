@@ -4,7 +4,7 @@ import { InputError } from '../../../base/errors.js';
 import { listText } from '../../../base/lists.js';
 import type { Instant } from '../../../base/time.js';
 import { across } from './across.js';
-import { columnOf, isMeasure, isWhen, squashed, type TableColumn } from './columns.js';
+import { amongWords, columnOf, isMeasure, isWhen, MAIN, squashed, type TableColumn } from './columns.js';
 import { crossTable } from './cross-table.js';
 import { dateAbove, whichDate } from './dates-above.js';
 import { cellsOf, cellsUnder, isBlank, SEPARATORS, type Separator, type TextLine } from './lines.js';
@@ -13,12 +13,13 @@ import { fixedWidth, rowsOf, type Shape, stacked } from './shapes.js';
 import { SOURCES, type Source } from './sources.js';
 import { withSubheadings, withUpperHalves } from './subheadings.js';
 import { zoneInHeading } from './time-zones.js';
+import { halvesOf } from './unfold.js';
 
 /** The header is looked for in this many lines. A table whose hours run across must fit in them. */
 export const HEAD = 120;
 /** Beside a wind, these head its gust. */
 const HIGHEST =
-  /^(?:(?:max(?:imum)?|peak|pk|hi|high(?:est)?)[ _.]*(?:20.?(?:ft|foot|['’′]) )?(?:wind(?:[ _]?speed)?|speed)|wind(?:[ _]?speed)?[ _](?:max|peak)|wg)(?![a-z])/i;
+  /^(?:(?:max(?:imum)?|peak|pk|hi|high(?:est)?)[ _.]*(?:20.?(?:ft|foot|['’′]) )?(?:wind(?:[ _]?speed)?|speed)|wind(?:[ _]?speed)?[ _](?:max|peak)|wg|(?:peak|g)(?= ?(?:\(|$)))(?![a-z])/i;
 
 export interface Reading {
   /** For dates that have no year. */
@@ -56,6 +57,16 @@ export function columnsOf(header: string[], source = sourceOf(header), units: st
     const stated = own || units[index] || column.stated;
     return { ...column, header: name, stated: isWhen(column) ? zoneInHeading(stated) : stated };
   });
+  // Words outside brackets may name a place, so such a column is read only if it is the one of its kind.
+  const worded = (source || !columns.some(isWhen) ? [] : header).flatMap(
+    (name, index) => (!columns.some((column) => column.index === index) && amongWords(name, index)) || [],
+  );
+  for (const column of worded)
+    if (
+      MAIN.some((key) => key === column.key) &&
+      [...columns, ...worded].filter(({ key }) => key === column.key).length === 1
+    )
+      columns.push({ ...column, stated: column.stated || units[column.index] || '' });
   const wind = columns.find(({ key }) => key === 'wind');
   if (wind && !source && !columns.some(({ key }) => key === 'gust'))
     for (const [index, name] of header.entries()) {
@@ -99,7 +110,7 @@ function splitsOf({ line, text }: TextLine, head: TextLine[]): Split[] {
       last: both ? next.line : line,
       separator,
       header: both ?? header,
-      columns: columnsOf(both ?? header),
+      columns: columnsOf((both ?? header).flatMap((name) => halvesOf(name) ?? name)),
     };
   });
   const fitting = splits.filter(

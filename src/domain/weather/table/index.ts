@@ -18,7 +18,6 @@ import { statedZone } from './stamps.js';
 import { hasZone, readTimes } from './times.js';
 import { doubtCelsius } from './values.js';
 import type { Whereabouts } from './whereabouts.js';
-import { dropWind } from './winds.js';
 
 /** An hour, with whatever else its row gave. */
 export interface SeriesRow extends DoubtedHour, Values {
@@ -137,10 +136,9 @@ export function readTable(text: Iterable<string>, options: TableOptions, notes =
     hours(home: string): SeriesRow[] {
       const rows = timed([...packed], lost, home);
       const low = lowWindIn(layout, notes);
-      if (low) {
-        notes.doubt('wind', low);
-        rows.forEach(dropWind);
-      }
+      if (low) notes.doubt('wind', low);
+      for (const key of [...notes.dropped.keys(), ...(low ? (['wind', 'gust'] as const) : [])])
+        for (const row of rows) delete row[key];
       quoteUnheeded(layout, notes);
       doubtCelsius(rows, layout, notes);
       if (source?.rainSoFar) keepHighestRain(rows);

@@ -1,15 +1,15 @@
-import { InputError } from '../../../base/errors.js';
 import { groupBy, listText } from '../../../base/lists.js';
-import { columnOf, isMeasure, isWhen, MAIN, squashed, type TableColumn, unitNamed } from './columns.js';
+import { columnOf, FRACTION, isMeasure, isWhen, MAIN, squashed, type TableColumn, unitNamed } from './columns.js';
 import { sortsRows } from './forecast-marks.js';
 import { columnsOf, type Reading, shapeOf, sourceOf } from './header.js';
 import { MISSING, type TableLine, type TextLine } from './lines.js';
-import { mustHaveOwnHeadings } from './misshapen.js';
+import { dropUnheaded } from './misshapen.js';
 import type { Notes } from './notes.js';
 import { isGeneral, remarkIn, withComments, withRemarkedUnit } from './remarks.js';
 import type { Shape } from './shapes.js';
 import type { Source } from './sources.js';
 import { isEntered, noteOtherDates, withOneTime } from './time-columns.js';
+import { splitPairs, stackBlocks } from './unfold.js';
 import { heightIn, isAt20Feet } from './words.js';
 
 export interface Layout extends Shape {
@@ -43,14 +43,19 @@ function unitsByTitle(title: string, header: string[]): string[] | undefined {
   return header.map((name, index) => FARSITE_METRIC[columnOf(name, index)?.key ?? ''] ?? '');
 }
 
-/** Beside a wind speed, a column named `Wind` that holds only compass points is the direction. */
+/** What a column's cells show and its heading does not: that `Wind` is the direction, or that humidity is a fraction. */
 function byValues(columns: TableColumn[], sample: TableLine[]): TableColumn[] {
-  if (columns.filter(({ key }) => key === 'wind').length < 2) return columns;
+  const hasTwoWinds = columns.filter(({ key }) => key === 'wind').length > 1;
   return columns.map((column) => {
-    const cells = sample.map((row) => row.cells[column.index] ?? '');
-    const isCompass = cells.some((cell) => /^([nsew]{1,3}|(north|south|east|west)+|calm|var|vrb)$/i.test(cell));
-    const isDirection = column.key === 'wind' && isCompass && !cells.some((cell) => /\d/.test(cell));
-    return isDirection ? { ...column, key: 'direction', stated: '' } : column;
+    const cells = sample.map((row) => row.cells[column.index] ?? '').filter((cell) => !MISSING.test(cell));
+    const figures = cells.filter((cell) => /\d/.test(cell));
+    const isCompass = cells.some((cell) => /^([nsew]{1,3}|(north|south|east|west)+|calm)$/i.test(cell));
+    if (column.key === 'wind' && hasTwoWinds && isCompass && !figures[0])
+      return { ...column, key: 'direction', stated: '' };
+    const isFraction =
+      figures.some((cell) => /[.,]\d[1-9]/.test(cell)) &&
+      figures.every((cell) => /^(?:0?[.,]\d+|1(?:[.,]0+)?)$/.test(cell));
+    return column.key === 'humidity' && isFraction ? { ...column, stated: FRACTION } : column;
   });
 }
 
@@ -70,14 +75,12 @@ function withoutEmpty(columns: TableColumn[], sample: TableLine[]): TableColumn[
 }
 
 /** One column for each measure. The same thing in two units is no conflict, and a 20-foot wind comes first. */
-function distinct(columns: TableColumn[], sample: TableLine[]): TableColumn[] {
+function distinct(columns: TableColumn[], sample: TableLine[], notes: Notes): TableColumn[] {
   const measures = [...groupBy(columns.filter(isMeasure), ({ key }) => key)].flatMap(([key, alike]) => {
-    // `Temp (wet)` is something else, and gives way to a column that can be read.
-    const readable = alike.filter(({ stated }) => !stated || unitNamed(key, stated));
-    const named = readable.length > 0 ? readable : alike;
+    // `Temp (wet)` is something else, and is left unread.
+    const named = alike.filter(({ stated }) => !stated || unitNamed(key, stated));
     const plain = named.filter(({ isLoose, header }) => !isLoose || isAt20Feet(header));
-    const all = plain.length > 0 ? plain : named;
-    const same = MAIN.includes(key) ? all : all.filter(({ stated }) => !stated || unitNamed(key, stated));
+    const same = plain.length > 0 ? plain : named;
     const units = new Set(same.flatMap(({ stated }) => (stated && unitNamed(key, stated)) || []));
     const atHeight = same.filter(({ header }) => isAt20Feet(header));
     if (atHeight.length === 1) return atHeight;
@@ -87,7 +90,8 @@ function distinct(columns: TableColumn[], sample: TableLine[]): TableColumn[] {
     if (same.length < 2 || units.size === same.length) return same.slice(0, 1);
     if (!MAIN.includes(key) || plain.length === 0) return [];
     const names = listText(same.map((column) => `"${column.header}"`));
-    throw new InputError('unreadable', `${names} each give the ${key}. Keep one of these columns.`);
+    notes.drop(key, `${names} each give the ${key}. Keep one of these columns.`);
+    return [];
   });
   const labels = columns.filter((column) => !isMeasure(column));
   // The start of a logging session is shared by its rows, so it does not displace their own times.
@@ -118,21 +122,19 @@ export function* chained<Item>(first: Iterable<Item>, rest: Iterable<Item>): Gen
 /** `head` is the first `HEAD` lines, and `rest` is not read until the rows are. */
 export function layoutOf(head: TextLine[], rest: Iterable<TextLine>, reading: Reading, notes: Notes): Layout {
   const footnotes: string[] = [];
-  const {
-    title,
-    header: written,
-    rows: body,
-  } = shapeOf(head, withComments(chained(head, rest), footnotes), reading, notes);
+  const shape = shapeOf(head, withComments(chained(head, rest), footnotes), reading, notes);
+  const { title, header: written, rows: body } = stackBlocks(shape);
   const header = [...written];
   const source = sourceOf(header);
   const rows = chained([], body);
   const sample: TableLine[] = [];
   for (let next = rows.next(); !next.done; next = rows.next()) if (sample.push(next.value) === SAMPLE) break;
+  const split = splitPairs(header, sample, notes);
   const units = sample[0] && unitsIn(columnsOf(header), sample[0]);
   if (units) sample.shift();
   const named = byValues(columnsOf(header, source, units ?? unitsByTitle(title, header)), sample);
-  const found = distinct(withoutEmpty(named, sample), sample);
-  if (!source) mustHaveOwnHeadings(header, found, sample);
+  const found = distinct(withoutEmpty(named, sample), sample, notes);
+  if (!source) dropUnheaded(header, found, sample, notes);
   const isAside = (cell: string, at: number): boolean => !found.some(({ index }) => index === at) && isGeneral(cell);
   const below = sample.flatMap(({ cells }) => remarkIn(cells) ?? (source ? [] : cells.filter(isAside)));
   const remarks = [title, ...footnotes, ...below].join('\n');
@@ -144,6 +146,8 @@ export function layoutOf(head: TextLine[], rest: Iterable<TextLine>, reading: Re
   noteOtherDates(columns, header, sample, notes);
   for (const { key, header, isLoose } of source ? [] : columns.filter(isMeasure))
     if (isLoose) notes.add(`"${header}" is read as the ${key}.`);
+  for (const { header } of columns.filter(({ stated }) => stated === FRACTION))
+    notes.add(`"${header}" holds fractions, so 0.25 is read as 25%.`);
   const wind = columns.find(({ key }) => key === 'wind');
   // FARSITE takes a wind in mph to be at 20 feet, and one in km/h at 10 metres.
   const height = wind && (heightIn(wind.header) ?? (IN_METRIC.test(title) ? '10 metres' : undefined));
@@ -154,5 +158,14 @@ export function layoutOf(head: TextLine[], rest: Iterable<TextLine>, reading: Re
     (name, index) =>
       name && ![...found, ...columns].some((column) => column.index === index || column.unitIndex === index),
   );
-  return { title, header, source, columns, unread, footnotes, asides: new Set(), rows: chained(sample, rows) };
+  return {
+    title,
+    header,
+    source,
+    columns,
+    unread,
+    footnotes,
+    asides: new Set(),
+    rows: chained(sample, split(rows)),
+  };
 }

@@ -3,6 +3,7 @@
 import { InputError } from '../../../base/errors.js';
 import { isMeasure, type TableColumn } from './columns.js';
 import type { TableLine } from './lines.js';
+import type { Notes } from './notes.js';
 
 /** How a logger says that it summed up a column. */
 export const METHOD = /^(?:|smp|avg|min|max|tot|std|wvc|tm[nx])$/i;
@@ -13,13 +14,13 @@ function hasFigure(cell = ''): boolean {
 }
 
 /** A merged heading is saved in its first column alone, so figures with no heading may be as much its own. */
-export function mustHaveOwnHeadings(header: string[], columns: TableColumn[], sample: TableLine[]): void {
-  for (const { index, header: name } of columns.filter(isMeasure)) {
+export function dropUnheaded(header: string[], columns: TableColumn[], sample: TableLine[], notes: Notes): void {
+  for (const { key, index, header: name } of columns.filter(isMeasure)) {
     const filled = sample.filter(({ cells, fault }) => !fault && hasFigure(cells[index]));
     const beside = filled.filter(({ cells }) => /^-?[\d.,]+$/.test(cells[index + 1] ?? ''));
     if (!header[index + 1] && beside.length > filled.length / 2)
-      throw new InputError(
-        'unreadable',
+      notes.drop(
+        key,
         `The figures after those of "${name}" have no heading, so I cannot tell which are meant. Give each its own whole heading, or remove one.`,
       );
   }

@@ -1,4 +1,5 @@
 import { type Doubt, isOfRows } from '../doubts.js';
+import type { Measure } from './columns.js';
 
 const MOST_FAULTS = 10;
 
@@ -7,6 +8,8 @@ export class Notes {
   readonly doubts: Doubt[] = [];
   /** The words of the file's remarks that were acted on. */
   readonly heeded = new Set<string>();
+  /** The measures whose columns are of no use, each with why. */
+  readonly dropped = new Map<Measure, string>();
   private readonly said = new Set<string>();
   private faults = 0;
 
@@ -30,6 +33,12 @@ export class Notes {
 
   doubt(element: Doubt['element'], advice: string): void {
     if (!this.doubts.some((each) => each.element === element)) this.doubts.push({ element, advice });
+  }
+
+  /** For a whole column that cannot be trusted. None of its values is used, and it could have held any. */
+  drop(measure: Measure, advice: string): void {
+    if (!this.dropped.has(measure)) this.dropped.set(measure, advice);
+    this.doubt(measure, advice);
   }
 
   all(): string[] {

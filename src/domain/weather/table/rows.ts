@@ -2,7 +2,7 @@ import { InputError } from '../../../base/errors.js';
 import { listText } from '../../../base/lists.js';
 import { PackedList } from '../../../base/packed-list.js';
 import type { Doubt } from '../doubts.js';
-import { isMeasure, isWhen, type Measure, type TableColumn } from './columns.js';
+import { isMeasure, isWhen, MAIN, type Measure, type TableColumn } from './columns.js';
 import { type CellOf, dateAbove, dateHeading, whichDate } from './dates-above.js';
 import { forecastMarks } from './forecast-marks.js';
 import type { Reading } from './header.js';
@@ -17,7 +17,6 @@ import { isTime, type TimeCell, timeFault } from './times.js';
 import { figuresIn, UnreadColumns } from './unread.js';
 import { ColumnReader } from './values.js';
 import { keyOf, PLACES, type Whereabouts, whereOf } from './whereabouts.js';
-import { splitWind } from './winds.js';
 
 /** A row as it was read. Its time is still text, since that can be read only once its station's zone is known. */
 export interface RawRow extends TimeCell {
@@ -35,17 +34,17 @@ export interface RawStation {
   lost: { line: number; doubt: Doubt }[];
 }
 
-/** A wind cell may hold a gust and a direction too, which need columns if the table has none. */
-function windColumns({ columns, header }: Layout): Parameters<typeof splitWind>[1] | undefined {
+/** A wind's cell may hold a gust and a direction too, so it is read first, and they get columns if they have none. */
+function readersOf({ columns, header }: Layout, notes: Notes): ColumnReader[] {
   const find = (key: Measure): TableColumn | undefined => columns.find((column) => column.key === key);
   const wind = find('wind');
-  return (
-    wind && {
-      wind,
-      gust: find('gust') ?? { ...wind, key: 'gust', index: header.length },
-      direction: find('direction') ?? { ...wind, key: 'direction', index: header.length + 1, stated: '' },
-    }
-  );
+  const beside: Record<'gust' | 'direction', TableColumn> | undefined = wind && {
+    gust: find('gust') ?? { ...wind, key: 'gust', index: header.length },
+    direction: find('direction') ?? { ...wind, key: 'direction', index: header.length + 1, stated: '' },
+  };
+  return [...new Set([...(wind ? [wind] : []), ...columns, ...Object.values(beside ?? {})])]
+    .filter(isMeasure)
+    .map((column) => new ColumnReader(column, notes, column === wind ? beside : undefined));
 }
 
 function noTime(cell: TimeCell, { stationId, station = stationId }: Whereabouts, which?: string): string {
@@ -90,10 +89,7 @@ function passOver(row: TableLine, fault: string, cell: CellOf, layout: Layout, n
 /** Reads every row, once. A bad row or cell is noted with its line, and the rest are kept. */
 export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes): RawStation[] {
   const { header, columns } = layout;
-  const winds = windColumns(layout);
-  const readers = [...new Set([...columns, ...Object.values(winds ?? {})])]
-    .filter(isMeasure)
-    .map((column) => new ColumnReader(column, notes));
+  const readers = readersOf(layout, notes);
   const indexes = new Map(columns.toReversed().map(({ key, index }) => [key, index]));
   const stampOf = stampReader(layout, now, notes);
   const zoneOf = zoneReader(layout, notes);
@@ -178,12 +174,6 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
       notes.add(`Line ${line} is shorter than the header. Its last values are taken as missing.`);
     }
     const doubts: Doubt[] = [];
-    try {
-      if (winds) splitWind(row, winds, notes);
-    } catch (error) {
-      readers.find(({ column }) => column === winds?.wind)?.setAside(error, doubts);
-      if (winds) cells[winds.wind.index] = '';
-    }
     const values: RawRow['values'] = {};
     for (const reader of readers) {
       const value = reader.read(row, doubts);
@@ -210,6 +200,11 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
   }
   for (const reader of readers) reader.finish(layout);
   unread.finish(daily);
+  // Only a file of which no column can be used is refused.
+  const cause =
+    [...notes.dropped.values()][0] ?? notes.doubts.find(({ element }) => MAIN.some((key) => key === element))?.advice;
+  if (cause && columns.filter(isMeasure).every(({ key }) => notes.dropped.has(key)))
+    throw new InputError('unreadable', cause);
   const [first] = stations.values();
   for (const { key, above = first, ...row } of lost) (stations.get(key) ?? above)?.lost.push(row);
   if (first && sections.place && stations.size > 1) first.where.station ??= placeInTitle(layout.title);

@@ -32,12 +32,21 @@ export function* rowsOf(
   separator: Separator,
   header: string[],
 ): Generator<TableLine> {
+  const endsInRemarks = separator === ',' && /^(?:notes?|comments?|remarks?)$/i.test(header.at(-1) ?? '');
   let other = 0;
   let headings = '';
   for (const { line, text } of lines) {
     if (line === after) headings = text;
     if (line <= after || (isBlank(text) && !isHashedRow(text, separator, header))) continue;
     const cells = cellsUnder(headings, text, separator);
+    // A last column of remarks may hold commas of its own.
+    if (
+      cells &&
+      endsInRemarks &&
+      cells.length > header.length &&
+      cells.slice(header.length - 1).every((cell) => /^\p{L}{2}/u.test(cell))
+    )
+      cells.push(cells.splice(header.length - 1).join(', '));
     if (cells && isHeader(cells, header)) {
       const isSame = cells.every((cell, index) => header[index]?.toLowerCase().includes(cell.toLowerCase()) ?? !cell);
       other = isSame ? 0 : line;

@@ -9,6 +9,7 @@ import type { Notes } from './notes.js';
 import { remarkedZone } from './remarks.js';
 import { namesZone } from './time-zones.js';
 import { wallOf, withoutEpoch } from './times.js';
+import { changesMeaning } from './words.js';
 import { NO_YEAR, withYear } from './years.js';
 
 /** The second line of an Oklahoma Mesonet file: how many columns it has, and then its base time. */
@@ -24,7 +25,13 @@ function whole(text: string): string {
 function clockText(cell: string): string {
   if (/^0[.,](\d{3,}|25|5|75)$/.test(cell))
     return iso(Math.round(Number(cell.replace(',', '.')) * 1440) * MINUTE).slice(11, 16);
-  const text = whole(cell).replace(/^\d{3}(?=[^\d.,])/, '0$&');
+  // A log may say what happened then, as in `1300 (ignition)`.
+  const isEvent = (words: string): boolean =>
+    !namesZone(words) && !words.split(' ').some((word) => changesMeaning(word, true));
+  const bare = cell
+    .replace(/^~ ?/, '')
+    .replace(/ \(([A-Za-z][a-z ]{3,})\)$/, (all, words) => (isEvent(words.toLowerCase()) ? '' : all));
+  const text = whole(bare).replace(/^\d{3}(?=[^\d.,])/, '0$&');
   return /^\d{2,3}$/.test(text) && Number(text) > 24 ? text.padStart(4, '0') : text;
 }
 

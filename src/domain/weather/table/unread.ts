@@ -12,7 +12,6 @@ import {
   QUANTITIES,
   squashed,
   unitNamed,
-  unknownUnit,
 } from './columns.js';
 import { undated } from './cross-headings.js';
 import { sortsRows } from './forecast-marks.js';
@@ -21,7 +20,6 @@ import { type Layout, tagIndexes } from './layout.js';
 import type { Notes } from './notes.js';
 import { asideIn, isGeneral, lowWindIn, MOST_REMARKS } from './remarks.js';
 import { rivalsIn } from './rivals.js';
-import { dropWind } from './winds.js';
 import { isAt20Feet } from './words.js';
 
 /** Columns that only look like a measure. */
@@ -95,7 +93,7 @@ export class UnreadColumns {
         if (isGeneral(aside)) layout.footnotes.push(aside);
       }
       const low = aside && lowWindIn(layout, this.notes, [aside]);
-      if (low) dropWind(row.values);
+      if (low) for (const key of ['wind', 'gust'] as const) delete row.values[key];
       const doubts: Doubt[] = low ? [{ element: 'wind', advice: low }] : figuresIn(cell, row.line);
       for (const { advice } of doubts) this.notes[low ? 'add' : 'fault'](advice);
       return doubts;
@@ -126,14 +124,19 @@ export class UnreadColumns {
       if (has(key) || key === 'direction' || (forFuels && MAIN.includes(key))) continue;
       const { units } = QUANTITIES[key];
       const heading = units[0].name === 'points' ? key : `${key} (${units[0].name})`;
-      const advice = `holds the ${key}, head it like "${heading}"${units.length > 1 ? ', with its own unit' : ''}.`;
+      const advice = `holds the ${key === 'wind' ? '20-foot wind' : key}, head it like "${heading}"${units.length > 1 ? ', with its own unit' : ''}.`;
       const alike = open.filter((each) => (likeliest(each) ?? (gusty.includes(each) && 'gust')) === key);
       const names = listText(alike.map((each) => `"${each}"`));
       const stated = columnOf(alike[0] ?? '', 0)?.stated;
       const otherwise = key === 'gust' ? ' If not, remove it.' : '';
       const places = ' If they are for several places, give each its own rows, with a county or station column.';
       if (alike.length > 1) notes.doubt(key, `Columns ${names} were not read. If one ${advice}${places}`);
-      else if (stated && !unitNamed(key, stated)) notes.doubt(key, unknownUnit(key, `Column ${names}`, stated).message);
+      else if (stated && units.length > 1 && !unitNamed(key, stated))
+        notes.doubt(
+          key,
+          lowWind(`Column ${names}`) ??
+            `Column ${names} was not read: "${stated}" is not a unit that I know, and may make it something else. If it ${advice}`,
+        );
       else if (names)
         notes.doubt(key, lowWind(`Column ${names}`) ?? `Column ${names} was not read. If it ${advice}${otherwise}`);
       else if (key !== 'gust' && MAIN.includes(key) && MAIN.some(has))
