@@ -2,8 +2,9 @@ import { InputError, messageOf } from '../base/errors.js';
 import { isZip, readBytes, readLines } from '../base/files.js';
 import { listText } from '../base/lists.js';
 import { MINUTE } from '../base/time.js';
-import { columnOf, isMeasure } from '../domain/weather/table/columns.js';
+import { isMeasure } from '../domain/weather/table/columns.js';
 import { HEAD } from '../domain/weather/table/header.js';
+import { columnOf } from '../domain/weather/table/headings.js';
 import type { Notes } from '../domain/weather/table/notes.js';
 import { percentCells } from './percent-cells.js';
 

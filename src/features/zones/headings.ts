@@ -2,19 +2,25 @@
 
 import { cellsOf, MARKS } from '../../domain/weather/table/lines.js';
 
-const FIRE = 'fire(?:weather|wx)?zone';
+const FIRE = '(?:fire(?:weather|wx)?zone|fwz)';
 const NUMBER = '(?:id|code|number|num|nbr|no)?';
 /** The shapefiles, the county table, the API and each office's own sheet have their own names for the same columns. */
 const HEADINGS = {
   zone: ['zone', `(?:nws)?zone${NUMBER}`, `${FIRE}${NUMBER}`, `publiczone${NUMBER}`],
   code: ['(?:ugc)?code', 'ugc', 'id', 'statezone'],
-  state: ['state'],
-  name: ['name', 'zonename', `${FIRE}name`, 'publiczonename'],
-  office: ['office', 'cwa', 'wfo', 'nwsoffice', 'forecastoffice', 'officeid', 'grididentifier'],
+  state: ['state', 'state(?:name|code|abbr(?:ev)?)', 'st'],
+  name: ['name', 'zonename', `${FIRE}name`, 'publiczonename', 'areaname', 'description'],
+  office: [
+    'office',
+    'cwa',
+    'wfo',
+    '(?:nws|forecast|issuing|responsible)*(?:office|wfo|cwa)(?:id|code|name)?',
+    'grididentifier',
+  ],
   kind: ['type', 'kind'],
   fips: ['fips'],
   timeZone: ['timezone', 'tz'],
-  lon: ['lon', 'longitude'],
+  lon: ['lon', 'long', 'longitude'],
   lat: ['lat', 'latitude'],
 };
 type Column = keyof typeof HEADINGS;
@@ -23,7 +29,7 @@ const NAMES = Object.entries(HEADINGS).flatMap(([column, names]) =>
 );
 
 function lettersOf(heading: string): string {
-  return heading.toLowerCase().replace(/\((?:nws|ugc)\)|[^a-z]/g, '');
+  return heading.toLowerCase().replace(/\((?:nws|ugc|wfo|cwa)\)|[^a-z]/g, '');
 }
 
 /** Gives the filled cells of a column, those under its plainest heading first. */

@@ -99,9 +99,11 @@ function entryOf(
 ): ZoneRecord {
   const cells = byColumn(Object.entries(properties).map(([name, value]) => [name, plain(String(value ?? ''))]));
   const cell = (column: Parameters<typeof cells>[0]): string | undefined => cells(column)[0];
-  const state = cell('state') ?? '';
+  const state = cell('state')?.replaceAll('.', '') ?? '';
   const named = state.length > 2 ? gazetteer().states.find(({ name }) => nameKey(name) === nameKey(state)) : undefined;
-  const numbered = cells('zone').map((number) => `${named?.code ?? state}${number.padStart(3, '0')}`);
+  const numbered = cells('zone').map(
+    (number) => `${named?.code ?? state}${number.replace(/^z/i, '').padStart(3, '0')}`,
+  );
   const code = [...cells('zone'), ...cells('code'), ...numbered]
     .map((text) => text.toUpperCase().replace(/^([A-Z]{2})[ -]?Z?[ -]?(\d{3})$/, '$1Z$2'))
     .find((text) => /^[A-Z]{2}Z\d{3}$/.test(text));

@@ -66,6 +66,8 @@ const lettersOf = (text: string): string => text.toUpperCase().replace(/[^A-Z]/g
 /** By its id, as in PUB or KPUB, or by its city. A zone that two offices share goes to the first. */
 export function officeFrom(given: string | undefined): string | undefined {
   if (!given) return undefined;
+  const bracketed = /\(([A-Z]{3})\)$/.exec(given)?.[1];
+  if (bracketed && loadOffices().has(bracketed)) return bracketed;
   const text = given.toUpperCase().replace(/^(?:WFO|NWS)\W+/, '');
   // The NWS's own tables have ids that are no forecast office's.
   if (/^[A-Z]{3}$/.test(text)) return text;

@@ -101,5 +101,7 @@ test.each([`,,,,Eye level // ${HEAD}`, `${HEAD} // ,,,,Eye level`])('a wind at e
 });
 
 test("an unread column of dates beside a form's stamp is pointed out", () => {
-  expect(read('Timestamp,Patrol date,RH // 4/18/2026 8:00,4/17/2026,22').notes).toContain('If "Patrol date" tells when');
+  expect(read('Timestamp,Patrol date,RH // 4/18/2026 8:00,4/17/2026,22').notes).toContain(
+    'If "Patrol date" tells when',
+  );
 });

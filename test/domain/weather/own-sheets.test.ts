@@ -16,6 +16,7 @@ test.each([
   ['Temp/RH | Wind (Gust)', '78/22 | 18 (28)'],
   ['Temp/RH | Wind (Gust)', '78 / 22 | 18G28'],
   ['Temp/RH | Wind/Gust (kt)', '78/22 | 15.6/24.3'],
+  ['Temp in shade | RH | Wind & Gust', '78 | 22 | 15.6 & 24.3 kt'],
   ['Temp/RH | Gust/Wind', '78/22 | 28/18'],
   ['Temp | RH | Wind (mph) Avg/Max', '78 | 22 | 18/28'],
   ['Temp | RH | Wind Dir/Speed/Gust', '78 | 22 | 220/18/28'],
@@ -35,6 +36,11 @@ test.each([
   ['humidity', 'Predicted RH | Wind', '40 | 18'],
   ['wind', 'RH | Wind (transport)', '22 | 9'],
   ['wind', 'RH | Wind (eye level)', '22 | 9'],
+  ['wind', 'RH | Wind Angle', '22 | 40'],
+  ['wind', 'RH | Sheltered Wind', '22 | 4'],
+  ['gust', 'Wind | Gust Spread', '14 | 12'],
+  ['ffmc', 'RH | FFMC (Sauk)', '22 | 94'],
+  ['erc', 'RH | ERC (historical)', '22 | 50'],
   ['wind', 'RH | Handheld Wind', '22 | 9'],
   ['wind', 'RH | Wind (kmts)', '22 | 9'],
   ['wind', 'RH | Eye level Wind/Gust', '22 | 9/14'],
@@ -62,6 +68,7 @@ test('a log may say what happened, beside the time and in remarks with commas', 
 });
 
 test.each([
+  ['Date,County,Fine Fuel Moisture Code (FFMC),Build-up Index (BUI)', '94,45'],
   ['Date,County,FFMC/BUI', '94/45'],
   ['As of,Co.,FFMC value,Daily BUI', '94,45'],
   ['Effective Date,County,1300 FFMC,BUI (calc)', '94 VH,45 (+2)'],

@@ -28,3 +28,11 @@ test.each([
 ])('a column that says nothing hides no other (%#)', (text) => {
   expect(readZoneFile('t', text, 'fire')).toMatchObject([ZONE]);
 });
+
+test.each([
+  'FWZ,St,Area Name,Responsible WFO\n1,MA,North Hills,ALY',
+  'Zone,State Name,Description,Issuing Office\n1,Massachusetts,North Hills,Albany',
+  'Fire Wx Zone #,State,Name,Office (WFO)\nZ001,M.A.,North Hills,Albany (ALY)',
+])("an office's own headings are read (%#)", (text) => {
+  expect(readZoneFile('t', text, 'fire')).toMatchObject([ZONE]);
+});

@@ -3,7 +3,8 @@
 import { InputError } from '../../../base/errors.js';
 import { groupBy, unique } from '../../../base/lists.js';
 import { DAY, type Instant } from '../../../base/time.js';
-import { columnOf, isMeasure, isWhen, type TableColumn } from './columns.js';
+import { isMeasure, isWhen, type TableColumn } from './columns.js';
+import { columnOf } from './headings.js';
 import { cellsOf, MARKS, type TableLine, type TextLine } from './lines.js';
 import type { Notes } from './notes.js';
 import type { Shape } from './shapes.js';

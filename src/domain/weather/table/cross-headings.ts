@@ -3,8 +3,9 @@
 import { InputError } from '../../../base/errors.js';
 import { unique } from '../../../base/lists.js';
 import type { Instant } from '../../../base/time.js';
-import { columnOf, MAIN, QUANTITIES } from './columns.js';
+import { MAIN, QUANTITIES } from './columns.js';
 import { isForecastMark } from './forecast-marks.js';
+import { columnOf } from './headings.js';
 import { WEEKDAY, writtenDates } from './written-dates.js';
 
 const FILLER = new RegExp(String.raw`^(?:obs|observed|actual|value|reading|${WEEKDAY}\.?|\W*)$`, 'i');

@@ -1,7 +1,8 @@
 import { groupBy, listText } from '../../../base/lists.js';
-import { columnOf, FRACTION, isMeasure, isWhen, MAIN, squashed, type TableColumn, unitNamed } from './columns.js';
+import { FRACTION, isMeasure, isWhen, MAIN, squashed, type TableColumn, unitNamed } from './columns.js';
 import { sortsRows } from './forecast-marks.js';
 import { columnsOf, type Reading, shapeOf, sourceOf } from './header.js';
+import { columnOf } from './headings.js';
 import { MISSING, type TableLine, type TextLine } from './lines.js';
 import { dropUnheaded } from './misshapen.js';
 import type { Notes } from './notes.js';

@@ -21,7 +21,7 @@ export const MARKS = [',', ';', '\t', '|'];
 export const SEPARATORS: Separator[] = [...MARKS, / {2,}/g, / +/g];
 
 export const MISSING =
-  /^(|m|mm|#?n\/?a|nan|null|none|missing|msg|nr|vrbl?|var|[-–—?*.]+|(-9{2,}|-99\d|9{3,})([.,][09]+)?)$/i;
+  /^(|m|mm|#?n\/?a|nan|null|none|no gusts?|missing|msg|nr|vrbl?|var|[-–—?*.]+|(-9{2,}|-99\d|9{3,})([.,][09]+)?)$/i;
 
 const OPENS_QUOTE = /(?:^|[,;\t|])"(?:[^"]|"")*$/;
 const CLOSES_QUOTE = /^(?:[^"]|"")*"(?:[,;\t|]|$)/;

@@ -2,7 +2,8 @@
 // its row's hour, but weather that it would make critical is not called mild.
 
 import type { Doubt } from '../doubts.js';
-import { columnOf, QUANTITIES, unitNamed } from './columns.js';
+import { QUANTITIES, unitNamed } from './columns.js';
+import { columnOf } from './headings.js';
 import type { Layout } from './layout.js';
 import { spaced } from './words.js';
 

@@ -1,6 +1,7 @@
 // Files that are not a header over rows, each put in that form.
 
-import { columnOf, isMeasure, isWhen } from './columns.js';
+import { isMeasure, isWhen } from './columns.js';
+import { columnOf } from './headings.js';
 import { cellsOf, cellsUnder, isBlank, MARKS, type Separator, type TableLine, type TextLine } from './lines.js';
 import type { Notes } from './notes.js';
 import { FW13 } from './sources.js';

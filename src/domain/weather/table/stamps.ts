@@ -26,8 +26,7 @@ function clockText(cell: string): string {
   if (/^0[.,](\d{3,}|25|5|75)$/.test(cell))
     return iso(Math.round(Number(cell.replace(',', '.')) * 1440) * MINUTE).slice(11, 16);
   // A log may say what happened then, as in `1300 (ignition)`.
-  const isEvent = (words: string): boolean =>
-    !namesZone(words) && !words.split(' ').some((word) => changesMeaning(word, true));
+  const isEvent = (words: string): boolean => !namesZone(words) && !words.split(' ').some(changesMeaning);
   const bare = cell
     .replace(/^~ ?/, '')
     .replace(/ \(([A-Za-z][a-z ]{3,})\)$/, (all, words) => (isEvent(words.toLowerCase()) ? '' : all));

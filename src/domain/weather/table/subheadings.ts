@@ -1,7 +1,8 @@
 // A header in two rows, as where a merged `Wind` stands over `Dir`, `Speed` and `Gust`.
 
-import { columnOf, isMeasure, isWhen, lowWind, MEASURE_KEYS, type TableColumn, unitNamed } from './columns.js';
+import { isMeasure, isWhen, lowWind, MEASURE_KEYS, type TableColumn, unitNamed } from './columns.js';
 import { isForecastMark } from './forecast-marks.js';
+import { columnOf } from './headings.js';
 import { isFormat, namesZone } from './time-zones.js';
 
 /** A heading over several columns that does not change what they hold, as `Soil` or `Yesterday` would. */

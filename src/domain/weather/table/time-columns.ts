@@ -3,7 +3,8 @@
 import { InputError } from '../../../base/errors.js';
 import { listText } from '../../../base/lists.js';
 import { DAY } from '../../../base/time.js';
-import { columnOf, isWhen, squashed, type TableColumn } from './columns.js';
+import { isWhen, squashed, type TableColumn } from './columns.js';
+import { columnOf } from './headings.js';
 import type { TableLine } from './lines.js';
 import type { Notes } from './notes.js';
 import { namesZone } from './time-zones.js';

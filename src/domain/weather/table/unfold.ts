@@ -1,13 +1,14 @@
 // A sheet may save room by putting two things in one column, or two tables side by side. These undo that.
 
 import { listText } from '../../../base/lists.js';
-import { columnOf, isMeasure, unitNamed } from './columns.js';
+import { isMeasure, unitNamed } from './columns.js';
+import { columnOf } from './headings.js';
 import { MISSING, type TableLine } from './lines.js';
 import type { Notes } from './notes.js';
 import type { Shape } from './shapes.js';
 import { PLACES } from './whereabouts.js';
 
-const PAIR = /\d[°%a-z ]* ?(?:[/@(g]| at ) ?\d/i;
+const PAIR = /\d[°%a-z ]* ?(?:[/&@(g]| at ) ?\d/i;
 const UNREAD_HALF = /^(?:wet(?: bulb)?|wb|dp|dew ?point)$/i;
 const UNIT = /\(([^()]*)\)/g;
 /** What comes before the list in `Wind (dir/speed)` and `Wind Speed Avg/Max`. */
@@ -37,8 +38,12 @@ export function halvesOf(heading: string): string[] | undefined {
 
 /** A cell with too few parts is a wind alone, where there is one. Otherwise no half can be told, and none is read. */
 function cellsFor(keys: (string | undefined)[], cell: string): string[] {
-  const parts = cell.replace(/\)$/, '').split(/ ?(?:(?<!km?|\bm)\/|[@(]| at ) ?/);
-  const [wind = '0', direction = ''] = [parts[keys.indexOf('wind')], parts[keys.indexOf('direction')]];
+  const parts = cell.replace(/\)$/, '').split(/ ?(?:(?<!km?|\bm)\/|[&@(]| at ) ?/);
+  // The unit in `17/27 kt` is that of both.
+  const unit = /\d ?(\D+)$/.exec(parts[keys.indexOf('gust')] ?? '')?.[1];
+  const at = keys.indexOf('wind');
+  if (unit && unitNamed('gust', unit) && /\d$/.test(parts[at] ?? '')) parts[at] += unit;
+  const [wind = '0', direction = ''] = [parts[at], parts[keys.indexOf('direction')]];
   if (parts.length === keys.length && !/^[nsew]+$/i.test(wind) && !/[a-z].*\d/i.test(direction)) return parts;
   if (keys.includes('wind')) return keys.map((key) => (key === 'wind' ? cell : ''));
   return keys.map(() => (MISSING.test(cell) ? '' : `${cell} (1 of ${keys.length})`));

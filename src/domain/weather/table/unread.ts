@@ -2,20 +2,11 @@
 
 import { listText } from '../../../base/lists.js';
 import type { Doubt } from '../doubts.js';
-import {
-  columnOf,
-  isMeasure,
-  lowWind,
-  MAIN,
-  MEASURE_KEYS,
-  type Measure,
-  QUANTITIES,
-  squashed,
-  unitNamed,
-} from './columns.js';
+import { isMeasure, lowWind, MAIN, MEASURE_KEYS, type Measure, QUANTITIES, squashed, unitNamed } from './columns.js';
 import { undated } from './cross-headings.js';
 import { sortsRows } from './forecast-marks.js';
 import { meaningOf } from './header.js';
+import { columnOf } from './headings.js';
 import { type Layout, tagIndexes } from './layout.js';
 import type { Notes } from './notes.js';
 import { asideIn, isGeneral, lowWindIn, MOST_REMARKS } from './remarks.js';

@@ -49,7 +49,7 @@ const IDLE: [kind: RegExp, words: RegExp][] = [
   [/ffmc|bui|kbdi|erc|gfdi|fuel|fm\b/, /\b(?:values?|reading|daily|noon|1[23]:?00|oven|0-\d+)\b/g],
   [/gust/, /\b(?:max(?:imum)?|peak|high(?:est)?|to)\b/g],
   [/precip|rain|pcp/, /\b(?:1|one|last|past)[ -]?(?:h|hr|hour)\b/g],
-  [/temp/, /\b(?:db|dry[ -]?bulb|deg(?:rees)?(?=\)))\b/g],
+  [/temp/, /\b(?:db|dry[ -]?bulb|in (?:the )?shade|deg(?:rees)?(?=\)))\b/g],
   [/^(?:percent )|% ?rh\)/, /^percent (?=r|h)|(?<=% ?)rh(?=\))/g],
 ];
 
@@ -58,7 +58,7 @@ const OTHER_THING = new RegExp(
   `^(?:${[
     // A summary, a limit or a difference
     'm(?:ax|in)(?:imum)?|m[nx]|lo|low(?:est|er)?|hi|high(?:est|er)?|peak|pk|lull|daily|day|night|overnight|[ap]m|morning|afternoon',
-    'total|sum|record|normal|range|std?|sd|stdev|dev|sigma|change|chg|diff\\w*|delta|trend|depart\\w*|anom\\w*|recovery|rank',
+    'total|sum|record|hist\\w*|climo\\w*|spread|normal|range|std?|sd|stdev|dev|sigma|change|chg|diff\\w*|delta|trend|depart\\w*|anom\\w*|recovery|rank',
     'limit|thresh\\w*|criteri\\w*|critical|rx|prescri\\w*|target|desired|percentile|pctl|ile|corr\\w*|factor|offset|cal',
     // Another time
     'f(?:ore)?ca?s?t\\w*|fx|pred\\w*|proj\\w*|expected|planned|outlook|spot|nws|model\\w*|grid|yest\\w*|yday|prev\\w*|prior|last|old|next',
@@ -66,18 +66,25 @@ const OTHER_THING = new RegExp(
     // Another thing, or another height
     'wet|wb|dew\\w*|dp|soil|ground|surface|skin|road|pavement|engine|water|stream|creek|lake|pond|sea|fuel|stick|duff|litter|leaf|grass|globe|wbgt|flame|fire|heat|chill',
     'feels?|app\\w*|virtual|potential|equiv\\w*|abs\\w*|specific|in|inside|indoors?|int|internal|room|cab|panel|batt\\w*|logger|cpu',
-    'transport|trans|mix\\w*|ridge\\w*|aloft|upper|free|eye|el|mf|effective|cross|head|tail|run|shear|vector|vertical|resultant',
+    'transport|trans|mix\\w*|ridge\\w*|aloft|upper|free|sheltered|canopy|stand|eye|el|mf|effective|cross|head|tail|run|shear|vector|vertical|resultant',
     // Not a value
-    'time|hours?|hrs?|days|dir\\w*|from|az\\w*|bearing|cardinal|compass|shift|flag|qc|quality|code|type|source|status|notes?|remarks?',
+    'time|hours?|hrs?|days|dir\\w*|from|az\\w*|bearing|angle|heading|cardinal|compass|shift|flag|qc|quality|code|type|source|status|notes?|remarks?',
     'comments?|desc\\w*|class|rating|category|units?|height|ht|count|ok|met|alarm|error|raw|volts?|mv',
     // Perhaps a unit
     'beaufort|bft|force|scale|metric|si|per|k[mnpt]\\w*|kilo\\w*|mp\\w*|met(?:er|re)s?|miles?|feet|ft|furlongs?|chains?|tenths|ratio|mb|hpa',
   ].join('|')})$`,
 );
 
-/** Figures, signs and lone letters may mean anything, though beside a fuel a letter is its fuel model. */
-export function changesMeaning(word: string, isWeather: boolean): boolean {
-  return !(isWeather ? /^[a-z]{2,}\.?$/ : /^[a-z]+\.?$/).test(word) || OTHER_THING.test(word.replace('.', ''));
+/** Figures, signs and lone letters may mean anything. */
+export function changesMeaning(word: string): boolean {
+  return !/^[a-z]{2,}\.?$/.test(word) || OTHER_THING.test(word.replace('.', ''));
+}
+
+/** Whether a word only says how a value was got. A letter is a fuel model. */
+export function isMethod(word: string): boolean {
+  return /^(?:[a-z]|calc|computed|midday|wims|fems|raws|station|site|onsite|shade|sling|kestrel|belt|reading|value)\.?$/.test(
+    word,
+  );
 }
 
 export function spaced(header: string): string {
