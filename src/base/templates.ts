@@ -27,12 +27,13 @@ function templatesIn(folder: string | undefined): Templates {
     memoryLimit: 1e7,
   });
   const parsed = new Map<string, { source: string; template: Template[] }>();
-  // The file is read each time, so that an office's repair takes effect without a restart.
-  const templateAt = (file: string): Template[] => {
+  // An office's file is read each time, so that its repair takes effect without a restart.
+  const templateAt = (file: string, isOwn: boolean): Template[] => {
+    const known = parsed.get(file);
+    if (known && !isOwn) return known.template;
     const source = readFileSync(file, 'utf8')
       .replace(/^\uFEFF/, '')
       .replace(/\r\n?/g, '\n');
-    const known = parsed.get(file);
     if (known?.source === source) return known.template;
     const template = liquid.parse(source, file);
     parsed.set(file, { source, template });
@@ -41,10 +42,10 @@ function templatesIn(folder: string | undefined): Templates {
   return {
     render(name: string, data: object, office?: string): string {
       const own = folder ? [...(office ? [join(folder, office)] : []), folder] : [];
-      const file =
-        own.map((place) => join(place, `${name}.liquid`)).find(existsSync) ?? shipped('templates', `${name}.liquid`);
+      const found = own.map((place) => join(place, `${name}.liquid`)).find(existsSync);
+      const file = found ?? shipped('templates', `${name}.liquid`);
       try {
-        return liquid.renderSync(templateAt(file), data);
+        return liquid.renderSync(templateAt(file, found !== undefined), data);
       } catch (error) {
         throw faultIn(file, error);
       }

@@ -43,14 +43,19 @@ export function initialState(
 }
 
 export function evolve(state: Coordination, event: Event): Coordination {
-  const next = { ...state, version: state.version + 1 };
-  return { ...next, ...changeOf(next, event) };
+  return advance({ ...state }, event);
+}
+
+/** Alters `state` itself, though nothing that it holds, so that a replay need not copy it at each event. */
+function advance(state: Coordination, event: Event): Coordination {
+  state.version++;
+  return Object.assign(state, changeOf(state, event));
 }
 
 export function replay(id: number, events: readonly Event[]): Coordination {
   const [first, ...rest] = events;
   if (first?.type !== 'drafted') throw new Error(`The record of draft ${id} does not begin with a draft.`);
-  return rest.reduce(evolve, initialState(id, first));
+  return rest.reduce(advance, initialState(id, first));
 }
 
 function changeOf(state: Coordination, event: Event): Partial<Coordination> {
@@ -217,7 +222,11 @@ function askMoved(state: Coordination, { ask: id, to }: EventOf<'askMoved'>): Pa
 }
 
 function withAsks(state: Coordination, change: (ask: OpenAsk) => Partial<OpenAsk> | false): Partial<Coordination> {
-  return { asks: state.asks.map((ask) => ({ ...ask, ...change(ask) })) };
+  const asks = state.asks.map((ask) => {
+    const changed = change(ask);
+    return changed ? { ...ask, ...changed } : ask;
+  });
+  return { asks };
 }
 
 function withIssuance(

@@ -20,9 +20,9 @@ import { statementsUnder } from './statements.js';
 import { findCoordinations, readCoordination } from './store.js';
 import { type Past, pastOf, type Texts, textsFor } from './text.js';
 import { upgradeNews } from './told.js';
-import { type DraftView, soundViews, viewOf } from './view.js';
+import { type DraftView, type ViewReader, viewOf, viewReader } from './view.js';
 
-export async function loadTexts(context: Context, db: Db, view: DraftView): Promise<Texts> {
+export async function loadTexts(context: Context, db: Db, view: DraftView, read?: ViewReader): Promise<Texts> {
   const pasts = new Map<string, Past>();
   for (const office of Object.keys(view.state.parts)) pasts.set(office, await pastOf(db, view, office));
   const texts = textsFor(view, pasts);
@@ -30,22 +30,24 @@ export async function loadTexts(context: Context, db: Db, view: DraftView): Prom
     remarks.push(...(await statementsUnder(context, db, view, office)));
   return {
     ...texts,
-    others: await loadOthers(context, db, view),
+    others: await loadOthers(context, db, view, read),
     briefings: await briefingsFor({ ...context, workspace: view.workspace }, db, view),
   };
 }
 
 /** The cards of the open drafts that may quote this one. A draft that waits to be drawn will catch up by itself. */
-async function quotingCards(context: Context, db: Db, view: DraftView): Promise<Outgoing[]> {
+async function quotingCards(context: Context, db: Db, view: DraftView, read: ViewReader): Promise<Outgoing[]> {
   const ids: number[] = [];
-  for (const office of speaksToOthers(view) ? Object.keys(view.state.parts) : [])
+  for (const office of Object.keys(view.state.parts))
     ids.push(...(await findCoordinations(db, { open: true, office })));
   const cards: Outgoing[] = [];
   const others = unique(ids).filter((id) => id !== view.state.id);
-  for (const other of await soundViews(context, db, others)) {
+  for (const other of await read(others)) {
     if (other.zones.length === 0 || !sharesZones(view, other)) continue;
     if ((await undrawnOf(db, other.state.id)).length > 0) continue;
-    cards.push(...messagesFor(other, await loadTexts(context, db, other), []).filter(({ kind }) => kind === 'card'));
+    cards.push(
+      ...messagesFor(other, await loadTexts(context, db, other, read), []).filter(({ kind }) => kind === 'card'),
+    );
   }
   return cards;
 }
@@ -66,11 +68,12 @@ async function messagesOf(present: Context, db: Db, change: Undrawn): Promise<Ou
   const ruleContext = ruleContextOf(context, await storedAtlas(context, db, stored.plansHash));
   const view = viewOf(context, ruleContext, id, stored.events.slice(0, to), at);
   const events = view.events.slice(from);
-  const messages = messagesFor(view, await loadTexts(context, db, view), events);
+  const read = viewReader(context, db);
+  const messages = messagesFor(view, await loadTexts(context, db, view, read), events);
   return [
     ...(await Promise.all(messages.map((outgoing) => unlessOnCard(db, outgoing, at)))),
     ...upgradeNews(view, events),
-    ...(await quotingCards(context, db, view)),
+    ...(speaksToOthers(view, events) ? await quotingCards(context, db, view, read) : []),
   ];
 }
 

@@ -58,6 +58,17 @@ export async function soundViews(context: Context, db: Db, ids: readonly number[
   return views;
 }
 
+export type ViewReader = (ids: readonly number[]) => Promise<DraftView[]>;
+
+/** `soundViews` for one piece of work that writes nothing, in which each draft need be read only once. */
+export function viewReader(context: Context, db: Db): ViewReader {
+  const read = new Map<number, DraftView[]>();
+  return async (ids: readonly number[]): Promise<DraftView[]> => {
+    for (const id of ids) if (!read.has(id)) read.set(id, await soundViews(context, db, [id]));
+    return ids.flatMap((id) => read.get(id) ?? []);
+  };
+}
+
 export async function loadViews(
   context: Context,
   db: Db,
