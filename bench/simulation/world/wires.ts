@@ -1,5 +1,5 @@
 // Takes the place of the network, and gets between the bot and its store. The bot's own clients run unchanged above it.
-import { Agent, request } from 'node:http';
+import { request } from 'node:http';
 import Database from 'better-sqlite3';
 import { createTransport } from 'nodemailer';
 
@@ -26,12 +26,14 @@ export interface Ends {
   storeFault(isWrite: boolean): string | undefined;
 }
 
-const agent = new Agent({ keepAlive: true });
+/** A timer of this many milliseconds or more is a limit on slow work, or a retry. */
+const LONG = 2000;
+const STRETCH = 20;
 
-/** Asks the bot's own web server, on loopback. */
+/** Asks the bot's own web server, on loopback. A kept connection could time out by the real clock just as it was used. */
 export function askBot(port: number, path: string, { method, headers, body }: RequestInit): Promise<Reply> {
   return new Promise((resolve, reject) => {
-    const options = { host: '127.0.0.1', port, path, method, agent, headers: headers as Record<string, string> };
+    const options = { host: '127.0.0.1', port, path, method, agent: false, headers: headers as Record<string, string> };
     request(options, (response) => {
       const chunks: Buffer[] = [];
       response.on('data', (chunk: Buffer) => chunks.push(chunk));
@@ -72,6 +74,13 @@ export function connect(ends: Ends): () => void {
     return responseOf(await ends.http(new URL(url), init));
   });
   replace(performance, 'now', () => ends.uptime);
+  // A busy machine must not pass for a slow bot, and no timer may fire into a later season.
+  replace(globalThis, 'setTimeout', (real) => (work: () => void, delay = 0, ...values: []) => {
+    if (delay < LONG) return real(work, delay, ...values);
+    const timer = real(work, Math.min(delay * STRETCH, 2 ** 31 - 1), ...values);
+    undo.push(() => clearTimeout(timer));
+    return timer;
+  });
   const mailer = Object.getPrototypeOf(createTransport({ jsonTransport: true }));
   replace(mailer, 'sendMail', () => async (letter: Letter) => ends.mail(letter));
 

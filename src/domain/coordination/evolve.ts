@@ -43,19 +43,30 @@ export function initialState(
 }
 
 export function evolve(state: Coordination, event: Event): Coordination {
-  return advance({ ...state }, event);
+  const next = { ...state, version: state.version + 1 };
+  return Object.assign(next, changeOf(next, event));
 }
 
-/** Alters `state` itself, though nothing that it holds, so that a replay need not copy it at each event. */
-function advance(state: Coordination, event: Event): Coordination {
-  state.version++;
-  return Object.assign(state, changeOf(state, event));
+/** What each event last led to, and from which state or draft number. Neither events nor states are ever altered. */
+const steps = new WeakMap<Event, { from: Coordination | number; to: Coordination }>();
+
+function stepOnce<From extends Coordination | number, Next extends Event>(
+  work: (from: From, event: Next) => Coordination,
+  from: From,
+  event: Next,
+): Coordination {
+  const known = steps.get(event);
+  if (known?.from === from) return known.to;
+  const to = work(from, event);
+  steps.set(event, { from, to });
+  return to;
 }
 
+/** Only the events that are new since the last replay of the same record cost anything. */
 export function replay(id: number, events: readonly Event[]): Coordination {
   const [first, ...rest] = events;
   if (first?.type !== 'drafted') throw new Error(`The record of draft ${id} does not begin with a draft.`);
-  return rest.reduce(advance, initialState(id, first));
+  return rest.reduce((state, event) => stepOnce(evolve, state, event), stepOnce(initialState, id, first));
 }
 
 function changeOf(state: Coordination, event: Event): Partial<Coordination> {

@@ -1,7 +1,7 @@
 // What a zone's next product takes from its last: each day's words, from the event that covered that day.
 import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../base/lists.js';
-import { type Instant, local, type Period } from '../../base/time.js';
+import { dayNumber, type Instant, local, type Period } from '../../base/time.js';
 import { byDay, dated, isScope, joinedDays, weekdaysAhead } from '../product/day-bullets.js';
 import { isWithdrawn } from '../product/ledger.js';
 import { countFigures, passagesOf, withDays, withoutDayNames, wordsLeft, wordsOn } from '../product/passages.js';
@@ -83,7 +83,7 @@ export function carriedBullets(
     : joinedDays(new Map(days.map((source) => [source.day, withAdded(source.entry, [source])])));
 
   const ahead = days.map(({ day }) => day);
-  const isToday = ({ issued }: LedgerEntry): boolean => local(issued, timeZone).hasSame(local(now, timeZone), 'day');
+  const isToday = ({ issued }: LedgerEntry): boolean => dayNumber(issued, timeZone) === dayNumber(now, timeZone);
   const gone = days
     .flatMap(({ entry }) => [
       ...daysCovered(entry, moment),

@@ -1,5 +1,5 @@
 import { groupBy, listText, unique } from '../../base/lists.js';
-import { clockText, type Instant, local, type Period, periodText, timeText } from '../../base/time.js';
+import { clockText, dayNumber, type Instant, type Period, periodText, timeText } from '../../base/time.js';
 import { rangeWords } from '../product/range.js';
 import type { Cause, Range, Weather } from '../product/types.js';
 import { namedIn, weatherOn } from './event.js';
@@ -59,7 +59,7 @@ function moved(word: string, from: Instant, to: Instant, timeZone: string): stri
   if (from === to) return [];
   // An end at midnight belongs to the day before it.
   const back = word === 'until' ? 1 : 0;
-  if (!local(from - back, timeZone).hasSame(local(to - back, timeZone), 'day'))
+  if (dayNumber(from - back, timeZone) !== dayNumber(to - back, timeZone))
     return [`${word} ${timeText(from, timeZone)} → ${timeText(to, timeZone)}`];
   return [`${word} ${clockText(from, timeZone).replace(/ \S+$/, '')} → ${clockText(to, timeZone)}`];
 }

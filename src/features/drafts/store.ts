@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { unique } from '../../base/lists.js';
 import type { Instant } from '../../base/time.js';
@@ -66,6 +67,20 @@ const selectEvents = prepared((db: Db, id: number) =>
     .orderBy('seq'),
 );
 
+// A draft is read hundreds of times. Its rows are always fetched, but only a new or altered one is parsed.
+const parsed = new LRUCache<string, { json: string; event: Event }>({
+  maxSize: 500_000,
+  sizeCalculation: ({ json }) => json.length,
+});
+
+function eventIn(json: string, row: string): Event {
+  const known = parsed.get(row);
+  if (known?.json === json) return known.event;
+  const event = readEvent(json, row);
+  parsed.set(row, { json, event });
+  return event;
+}
+
 export async function readCoordination(
   db: Db,
   id: number,
@@ -73,7 +88,7 @@ export async function readCoordination(
   // People type these, and PostgreSQL throws at a number that its column could not hold.
   if (!Number.isSafeInteger(id)) return undefined;
   const rows = await selectEvents(db, id);
-  const events = rows.flatMap(({ seq, event }) => (event === null ? [] : readEvent(event, `${id}/${seq}`)));
+  const events = rows.flatMap(({ seq, event }) => (event === null ? [] : eventIn(event, `${id}/${seq}`)));
   return rows[0] && { events, plansHash: rows[0].plans_hash };
 }
 

@@ -1,7 +1,7 @@
 // What a waiting draft took from another product, as old and new.
 import { groupBy } from '../../../base/lists.js';
 import type { Event, EventOf } from '../../../domain/coordination/events.js';
-import { evolve, replay } from '../../../domain/coordination/evolve.js';
+import { replay } from '../../../domain/coordination/evolve.js';
 import type { Part } from '../../../domain/coordination/state.js';
 import { zonesLeft } from '../../../domain/coordination/steps.js';
 import { hoursDifferences, weatherDifferences } from '../../../domain/event/difference.js';
@@ -15,7 +15,8 @@ function partsAround({ state, events }: DraftView, event: Moved): { old: Part; n
   const index = events.indexOf(event);
   if (index < 1) return undefined;
   const before = replay(state.id, events.slice(0, index));
-  const [old, next] = [before.parts[event.office], evolve(before, event).parts[event.office]];
+  const after = replay(state.id, events.slice(0, index + 1));
+  const [old, next] = [before.parts[event.office], after.parts[event.office]];
   return old && next && { old, next: { ...next, zones: zonesLeft(before, event.office) } };
 }
 
