@@ -164,3 +164,15 @@ test(
     expect(text).toContain('remains in effect from noon to 7 PM CDT Friday for Dane.');
   }),
 );
+
+test(
+  'a waiting upgrade follows its zone into the watch that replaces the old one there',
+  loosely(async (s) => {
+    await fromWorkstation(s, [`NEW.A.0001.${FRIDAY}`], `* WIND...${WIND}`, '', 'WIZ057-063');
+    const card = await drafts(s, 'upgrade watch #1 Dane');
+    await s.wait({ minutes: 5 });
+    await fromWorkstation(s, [`CAN.A.0001.${FRIDAY}`, 'NEW.A.0002.260417T1900Z-260418T0200Z'], `* WIND...${WIND}`);
+    expect(card.text).toContain('Dane: watch 2 is upgraded; warning 1 is new (Fri Apr 17, 2 PM to 9 PM CDT)');
+    expect(card.text).not.toContain('adds Dane');
+  }),
+);

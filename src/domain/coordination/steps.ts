@@ -104,10 +104,16 @@ export function targets(kind: Kind, part: Part, headlines: readonly InEffect[]):
 /** The headlines that a part goes on from: those of the event that it names, or else those that it displaces. */
 export function forerunners<Old extends InEffect>(part: Part, headlines: readonly Old[]): Old[] {
   const named = headlines.filter((old) => sameEvent(old, part.replaces));
-  const here = named.filter(({ zone }) => part.zones.includes(zone));
-  if (named.length > 0) return here.length > 0 ? here : named;
   const olds: InEffect[] = displaced(part, headlines);
   const { was, replaces } = part;
+  // A zone of the event may since have been given another number, as when its start was moved after it had begun.
+  const isSuccessor = (old: Old): boolean =>
+    old.significance === replaces?.significance &&
+    was?.zones[old.zone] !== undefined &&
+    olds.includes(old) &&
+    !named.some(({ zone }) => zone === old.zone);
+  const here = headlines.filter((old) => (named.includes(old) ? part.zones.includes(old.zone) : isSuccessor(old)));
+  if (named.length > 0) return here.length > 0 ? here : named;
   // Zones that join the events of several days displace nothing, and name no one event.
   const isJoined = (old: Old): boolean =>
     !replaces && old.significance === was?.significance && old.zone in was.zones && sharesHours(old, part);
