@@ -98,3 +98,38 @@ test(
     { pictures: true },
   ),
 );
+
+test(
+  "a state's share of a long list is not listed again",
+  story(async (s) => {
+    await s.forecaster('ARX').types(`/firewx watch draft WI, IA tomorrow noon-7pm ${WEATHER}`);
+    const { text } = s.expectPost('ARX', 'DRAFT');
+    expect(text).toMatch(/Wisconsin guidelines\W* for the \d+ zones in WI/);
+    expect(times(text.slice(0, text.indexOf('Draft text')), 'trempealeau')).toBe(1);
+  }),
+);
+
+test(
+  'a sentence that begins like a command is not corrected word by word',
+  story(async (s) => {
+    const { wdnr, card } = await withWdnr(s);
+    await wdnr.says('ask warning - first, crews in Rock saw 0.4 overnight, I would leave it out');
+    s.expectReply(card, 'crews in Rock');
+    expect(s.expectDm(wdnr, 'on its way to MKX', 'send "help ask"').text).not.toContain('Sawyer');
+  }),
+);
+
+test(
+  'a request that another contact has approved has no coloured button',
+  story((s) =>
+    s.prologue(async () => {
+      const { wdnr, request } = await withWdnr(s);
+      await s.wait({ minutes: 21 });
+      const second = s.expectDm(s.contact('wisconsin.wdnr.2'), 'DRAFT 1');
+      expect(coloured(second)).toEqual(['Approve']);
+      await wdnr.clicks(request, 'Approve');
+      expect(second.text).toContain('approved already');
+      expect(coloured(second)).toEqual([]);
+    }),
+  ),
+);

@@ -35,6 +35,7 @@ test.for([
     await s.wait({ minutes: 10 });
     await fromWorkstation(s, lines.split(' '), WIND, '', zone);
     expect(final.text).toContain('A later product has gone out');
+    expect(final.text).not.toContain('Send it from your workstation');
     expect(final.buttons).not.toContain('Mark issued');
   }, EARLY)(),
 );

@@ -31,6 +31,8 @@ interface Tried {
 }
 
 const OWN: Command['group'] = 'For contacts and partners';
+/** In blocks. A command that finds fault with word after word was given a sentence, which was meant for a person. */
+const LONGEST_HINT = 9;
 const SMALL_TALK =
   /^\W*(?:(?:hi|hello|hey|thanks?|thx|ok(?:ay)?|got it|good \w+)(?:\W+(?:all|you|there))?|yes|no|bye|test|:[\w+-]+:)?\W*$/i;
 const FOR_A_PERSON = /\b(?:we|us|me|fuels|(?:wild)?fires?|burn(?:ing)?|smoke|critical|approaching|evac\w*)\b/i;
@@ -43,9 +45,16 @@ function isSlight(interaction: Interaction, text: string): boolean {
   return count <= 4 && (SMALL_TALK.test(text.slice(0, 100)) || (command?.group === OWN && !FOR_A_PERSON.test(text)));
 }
 
+function pointerTo(name: string): Block[] {
+  return smallPrint(
+    `The bot itself has changed nothing. If you meant the command "${name}", send "help ${name}" to see how.`,
+  );
+}
+
 function hintFor({ name }: Command, words: string, { say }: Response): Block[] {
   const blocks = (say?.blocks ?? []).map(withoutColour);
   if (name === 'help') return words.startsWith('to ') ? blocks : [];
+  if (blocks.length > LONGEST_HINT) return pointerTo(name);
   return blocks.length > 0 ? [...smallPrint(`If you meant the command "${name}":`), ...blocks] : [];
 }
 
@@ -55,11 +64,7 @@ function nearMisses(interaction: Interaction, text: string): Block[] {
     return smallPrint('No fuel status was recorded. To set one, send "help fuels" to see how.');
   const own = commandsOf(interaction.context).filter(({ group }) => group === OWN);
   const near = readingOf(interaction, text).likely.filter(({ name }) => own.some((each) => each.name === name));
-  return near.flatMap(({ name }) =>
-    smallPrint(
-      `The bot itself has changed nothing. If you meant the command "${name}", send "help ${name}" to see how.`,
-    ),
-  );
+  return near.flatMap(({ name }) => pointerTo(name));
 }
 
 async function tryCommand(interaction: Interaction, typed: () => Promise<string>): Promise<Tried> {

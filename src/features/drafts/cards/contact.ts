@@ -16,6 +16,7 @@ import {
   nextStep,
   section,
   smallPrint,
+  withoutColour,
 } from '../../../platform/ui/blocks.js';
 import { forecastersOf } from '../../../platform/ui/mentions.js';
 import { actionButton } from '../../../platform/ui/refs.js';
@@ -87,14 +88,12 @@ export function contactCard(whole: DraftView, texts: Texts, ask: OpenAsk): Slack
   const ping = isOffice(ask.party) && forecastersOf(view, ask.party);
   const request = requestText(whole, step, ask.party);
   const own = answer && answerText(view, answer);
+  const isSettled = !answer && step.needs === 'approval' && zones.every((zone) => zone.status === 'cleared');
   const status = [
     own &&
       md`*${answer.givenBy ? 'This was answered before you took over. You can change that' : 'Your answer is on the record'}.* ${own}`,
     hold && md`*You have until ${when(view, hold.until)}.*`,
-    !answer &&
-      zones.every((zone) => zone.status === 'cleared') &&
-      step.needs === 'approval' &&
-      md`*This is approved already, and needs no answer from you.* You can still object.`,
+    isSettled && md`*This is approved already, and needs no answer from you.* You can still object.`,
     ...(answer ? [] : deadlineLines(view, zones, 'contact').map((line) => `⏰ ${line}`)),
   ];
   const remarks = step.source.kind === 'notify' ? [] : remarkLines(view);
@@ -113,7 +112,7 @@ export function contactCard(whole: DraftView, texts: Texts, ask: OpenAsk): Slack
           ...status,
         ]),
       ),
-      ...answerButtons(view, ask, offered),
+      ...answerButtons(view, ask, offered).map((block) => (isSettled ? withoutColour(block) : block)),
       ...section(joined(otherDraftLines(view, texts.others ?? [], ask.party, zones))),
       ...longLists(view, zones),
       ...smallPrint(view.workspace.offices[state.lead]?.phone ? `To talk it over, phone ${leadPhone(view)}.` : ''),

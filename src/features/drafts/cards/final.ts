@@ -75,7 +75,7 @@ export function finalCard(view: DraftView, texts: Texts, office: string): SlackM
       ...heading(view, 'Cleared'),
       ...section(
         joined([
-          md`${ping} Send it from your workstation, then press Mark issued.`,
+          md`${ping} ${written ? 'Send it from your workstation, then press Mark issued.' : 'There is no text to send, for the reason below.'}`,
           isAwaited(view, office) &&
             `⚠️ Other zones in this draft still wait for your answer. Press Agree or Disagree on the message headed DRAFT ${state.id}.`,
           outdatedText(texts, office),

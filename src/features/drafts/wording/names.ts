@@ -81,6 +81,9 @@ export function zoneNames(view: DraftView, codes: readonly string[]): string {
   if (isPart && rest.length === 0) return codes.length === 2 ? 'both zones' : `these ${codes.length} zones`;
   if (codes.length <= LONG_LIST) return listText(names);
   if (isPart && rest.length <= SAMPLE) return `these zones but ${listText(namesOf(view, rest))}`;
+  const state = codes[0]?.slice(0, 2) ?? '';
+  const isInState = (code: string): boolean => code.startsWith(state);
+  if (isPart && codes.every(isInState) && !rest.some(isInState)) return `the ${codes.length} zones in ${state}`;
   // Part of a card's list is never cut short, since it may be what a contact approved.
   return (
     wholeArea(view, codes) ??
