@@ -103,7 +103,9 @@ test(
   "a state's share of a long list is not listed again",
   story(async (s) => {
     await s.forecaster('ARX').types(`/firewx watch draft WI, IA tomorrow noon-7pm ${WEATHER}`);
-    const { text } = s.expectPost('ARX', 'DRAFT');
+    const card = s.expectPost('ARX', 'DRAFT');
+    const { text } = card;
+    s.expectReply(card, 'drafted');
     expect(text).toMatch(/Wisconsin guidelines\W* for the \d+ zones in WI/);
     expect(times(text.slice(0, text.indexOf('Draft text')), 'trempealeau')).toBe(1);
   }),
