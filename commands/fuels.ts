@@ -188,7 +188,7 @@ async function run(call: CommandCall): Promise<Response> {
       );
     }
     for (const report of reports) report.leftOut = report.leftOut.filter((zone) => !zones.includes(zone));
-    await record(call, reach, reports, `fuels ${call.words}`);
+    await record(call, reach, reports, call.unnamed ? call.words : `fuels ${call.words}`);
     return { usedAll: true };
   }
   if (asksForm || call.wantsForm || reach.zones.length === 0) {

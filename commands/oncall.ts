@@ -124,13 +124,14 @@ function roster(places: readonly Place[]): Block[] {
     .flatMap((place) => place.history.map((handover) => ({ place, ...handover })))
     .sort((a, b) => Number(b.subject) - Number(a.subject))
     .slice(0, RECENT)
-    .map(({ place, subject, at, by, to, until }) => {
+    .map(({ place, subject, at, by, to, until, givenUntil }) => {
       // The record has only the giver's name, which tells who it was if just one holder then went by it.
       const [giver, other] = place.history.filter(
         (old) => Number(old.subject) < Number(subject) && old.until >= at && old.to.name === by,
       );
       const from = giver && !other ? personText(giver.to) : by;
-      return md`${timeText(at, place.timeZone)}: ${from} handed ${place.title} to ${personText(to)} ${untilText(place, until)}.`;
+      const ended = givenUntil ? ` That ended ${timeText(until, place.timeZone)}.` : '';
+      return md`${timeText(at, place.timeZone)}: ${from} handed ${place.title} to ${personText(to)} ${untilText(place, givenUntil ?? until)}.${ended}`;
     });
   return [...section(joined(lines)), ...smallPrint(joined(record))];
 }

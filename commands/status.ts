@@ -3,10 +3,10 @@ import { unique } from '../src/base/lists.js';
 import { isCountyName } from '../src/domain/input/county-words.js';
 import { readSought } from '../src/domain/input/index.js';
 import { feedStatus } from '../src/features/feeds/health.js';
+import { placeBlocks } from '../src/features/status/answer.js';
 import { whereNamed } from '../src/features/status/naming.js';
 import { numberedBlocks } from '../src/features/status/numbered.js';
 import { draftBlocks, openDraftBlocks, statusBlocks, usualWhere } from '../src/features/status/overview.js';
-import { placeBlocks } from '../src/features/status/places.js';
 import { contactZones, isContact } from '../src/platform/contact-zones.js';
 import type { Command, CommandCall, Response } from '../src/platform/context.js';
 import { escaped } from '../src/platform/ui/blocks.js';
@@ -19,6 +19,8 @@ const WHEN = new RegExp(
   String.raw`\b(?:(?:(?:for|on) )?(?:${DAY})(?: (?:morning|afternoon|evening|night))?|(?:right )?now|please|(?:too|also|as well)(?=\W*$))\b`,
   'gi',
 );
+
+const NEAR = /\b(?:near(?:by)?|around|(?:close|next) to)\b/i;
 
 /** A number is a draft's, but where zones go by number, its writer may have meant one of their own. */
 async function draftOrHint(call: CommandCall, number: number): Promise<Block[]> {
@@ -43,6 +45,7 @@ async function run(call: CommandCall): Promise<Response> {
   const { sought, rest } = readSought(call.words);
   const words = rest
     .replace(WHEN, ' ')
+    .replace(new RegExp(NEAR, 'gi'), ' ')
     .replace(/^(?:\s+(?:and|or)(?=\s))+/, '')
     .replace(/^\s*(?:in|for|of|at|on)\s+(?=\S)/i, '')
     .replace(/^[\s:,]+|(?:\bthe)?[\s?!.,]*$/g, '');
@@ -62,9 +65,11 @@ async function run(call: CommandCall): Promise<Response> {
     return { say: { text: 'Open drafts, and what is in effect', blocks: await statusBlocks(asked) }, usedAll: true };
   }
   const places = [named, place].filter(Boolean).join(', ');
-  const where = places ? await whereNamed(call, places) : await usualWhere(call);
+  const where = places ? await whereNamed(call, places, NEAR.test(rest)) : await usualWhere(call);
   // A county's name alone may answer a forecaster, and "status ok" or "status green" is likely about the fuels.
-  const isGuess = call.unnamed || /^[Oo]k$/.test(place) || /^[a-z]/.test(where.guess ?? '');
+  // From a contact, "for Columbia too?" may ask for it to be added.
+  const mayAsk = isContact(actor) && /\b(?:too|also|as well)\W*$/i.test(rest);
+  const isGuess = mayAsk || call.unnamed || /^[Oo]k$/.test(place) || /^[a-z]/.test(where.guess ?? '');
   const blocks = [
     ...(await placeBlocks(context, { ...where, sought }, `status ${places}`.trim())),
     // Words that are passed on bring their own requests' buttons.

@@ -13,6 +13,8 @@ export interface Handover {
   to: Pick<Person, 'name' | 'slack' | 'email' | 'phone'>;
   by: string;
   at: Instant;
+  /** The end that it was given, if it was ended sooner. */
+  givenUntil?: Instant;
 }
 
 /** The `until` of what has no end. */
@@ -23,7 +25,7 @@ export type Arrangement = { subject: string; until: Instant } & (
   | { kind: 'away' }
   /** An office's latest words to this person, and the key of the card under which it wrote them. */
   | { kind: 'talk'; office: string; key: string; text: string; at: Instant }
-  /** The offices that got this partner's latest words. */
+  /** The offices that got this person's latest words. */
   | { kind: 'wrote'; offices: string[] }
   | { kind: 'stand-in'; by: string }
   | ({ kind: 'on-call' } & Handover)

@@ -120,8 +120,8 @@ test(
       await issued(s, 'Iowa');
       const asker = s.forecaster('DMX');
       await asker.says('status Iowa county');
-      const { text } = s.expectDm(asker, /does not cover the county of Iowa \(IA\)/, /same name\s+MKX .*Iowa \(WI\)/);
-      expect(text).not.toContain('In effect for Iowa (IA)');
+      const { text } = s.expectDm(asker, /found nothing for Iowa County \(IA\)/, /same name\s+MKX .*Iowa \(WI\)/);
+      expect(text).not.toContain('In effect for Iowa County (IA)');
     },
     { workspace: () => castOf(workspaceFrom({ plans: ['wisconsin', 'iowa'] }).plans) },
   ),
@@ -134,11 +134,7 @@ test(
     const asker = s.forecaster('GRB');
     for (const words of ['has Milwaukee issued a watch?', 'does Milwaukee have anything out', 'status Milwaukee, WI']) {
       await asker.says(words);
-      const { text } = s.expectDm(
-        asker,
-        'does not cover the county of Milwaukee',
-        /area of NWS Milwaukee.*\s+MKX .*Sauk/,
-      );
+      const { text } = s.expectDm(asker, 'found nothing for Milwaukee County', /area of NWS Milwaukee.*\s+MKX .*Sauk/);
       expect(text).not.toContain('has seen no');
     }
     await asker.says('status Milwaukee County');

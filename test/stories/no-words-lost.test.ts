@@ -131,7 +131,7 @@ $$
 `);
       await forget(s);
       const answers = {
-        Saratoga: /In effect for Saratoga \(NY\)\s+ALY Red Flag Warning/,
+        Saratoga: /In effect for Saratoga County \(NY\)\s+ALY Red Flag Warning/,
         'Greene, NY': /^⚠️ The bot cannot tell[\s\S]*New York, which may include it\s+ALY Red Flag/mu,
         'Hudson Valley': /has not looked/,
         'Lake George': /has not looked/,

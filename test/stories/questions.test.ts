@@ -91,9 +91,9 @@ test(
   loosely(async (s) => {
     const { lead } = await issued(s);
     await lead.says('status Dane & Walworth');
-    s.expectDm(lead, 'Fire Weather Watch: Dane', 'None of that is for Walworth (WI).');
+    s.expectDm(lead, 'Fire Weather Watch: Dane', 'None of that is for Walworth County (WI).');
     await s.stranger.says('status Dane, Walworth');
-    s.expectDm(s.stranger, /In effect for Dane \(WI\)\W*\n/, 'None of that is for the counties named Walworth');
+    s.expectDm(s.stranger, /In effect for Dane County \(WI\)\W*\n/, 'None of that is for the counties named Walworth');
     await lead.says('how do I end the warning early');
     s.expectDm(lead, /^cancel/m, /^extend/m);
   }),
@@ -152,7 +152,12 @@ test(
     await lead.clicks(s.expectPost('ALY', 'is cleared'), 'Mark issued');
     s.expectDm(partner, 'Red Flag Warning');
     await partner.says('status Sullivan, NY');
-    s.expectDm(partner, 'does not know all of the fire zones', 'In effect for Sullivan (NY)', 'Red Flag Warning');
+    s.expectDm(
+      partner,
+      'does not know all of the fire zones',
+      'In effect for Sullivan County (NY)',
+      'Red Flag Warning',
+    );
     for (const command of ['status', 'subscribe']) {
       await partner.says(`${command} Lake George`);
       s.expectDm(partner, '"Lake George" is not');

@@ -45,7 +45,7 @@ test(
         /DMX Red Flag Warning: .*Polk \(IA\), Thu Apr 16, noon/,
       );
     expect((await answerTo(s, s.stranger, 'status Polk, WI')).text).toContain(
-      'no watch, warning or statement in effect for Polk (WI)',
+      'no watch, warning or statement in effect for Polk County (WI)',
     );
     expect((await answerTo(s, albany, 'status')).text).toContain('in effect for ALY.');
     expect((await answerTo(s, s.stranger, 'status', 'partners')).text).toMatch(

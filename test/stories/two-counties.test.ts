@@ -9,6 +9,6 @@ test(
     await s.stranger.says('status Crawford, Iowa');
     s.expectDm(s.stranger, 'this is no all-clear', 'as two counties', 'Fire Weather Watch: Iowa (WI)');
     await s.stranger.says('status Crawford, IA');
-    s.expectDm(s.stranger, 'Crawford (IA)');
+    s.expectDm(s.stranger, 'Crawford County (IA)');
   }),
 );

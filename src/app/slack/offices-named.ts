@@ -1,13 +1,18 @@
 // The offices whose places someone's words name. A name that may mean several brings the offices of them all.
 
+import { InputError } from '../../base/errors.js';
 import { unique } from '../../base/lists.js';
 import { countiesInName, countiesNamed, STATES } from '../../domain/geography/gazetteer.js';
 import type { PlanZone } from '../../domain/plan/atlas.js';
 import { COUNTY_CODE, listedZones } from '../../features/announcements/subscriptions/places.js';
+import { prefilled } from '../../features/spot/prefill.js';
+import { readCoordinate } from '../../features/spot/rules.js';
+import { officeAt, zoneAt } from '../../features/zones/places.js';
 import { contactZones, isContact } from '../../platform/contact-zones.js';
 import type { Interaction } from '../../platform/context.js';
 import { placesIn } from './places-in-words.js';
 
+const MAX_SEARCHED = 500;
 const FILLER = /^(?:i|a?m|we|a?re|it|i?s|its|my|our|the|this|that|at|in|and|or|county|ok|oh|sorry|please|thanks),?$/i;
 
 function spaced(words: string): string {
@@ -84,11 +89,11 @@ export function officesNamed(interaction: Interaction, text: string): string[] {
 }
 
 /**
- * The offices of the places that the words name. A contact who names none of their own zones reaches all their own offices
- * too, since "Green up is late" may name no county. A state counts where nothing smaller is named, and not when it is a
+ * The offices of the places that the words name. A contact who names none of their own zones reaches the `likely` offices
+ * too, or else all their own, since "Green up is late" may name no county. A state counts where nothing smaller is named, and not when it is a
  * contact's own. A partner who names no place reaches an office if it is the only one.
  */
-export function planOffices(interaction: Interaction, text: string): string[] {
+export function planOffices(interaction: Interaction, text: string, likely: string[] = []): string[] {
   const topics = topicsOf(interaction, placesIn(interaction.context.workspace, text).readings);
   const own = isContact(interaction.actor) ? contactZones(interaction, 'fire') : [];
   const named = zonesNamed(interaction, text, topics, false);
@@ -101,10 +106,25 @@ export function planOffices(interaction: Interaction, text: string): string[] {
     const namesOwn = own.some(
       ({ code, office }) => addressed.includes(office) || named.some((zone) => zone.code === code),
     );
-    return namesOwn ? found : unique([...found, ...reachable(interaction, own)]);
+    return namesOwn ? found : unique([...found, ...(likely.length > 0 ? likely : reachable(interaction, own))]);
   }
   const all = isContact(interaction.actor) ? [] : reachable(interaction, allZones(interaction));
   return found.length === 0 && all.length === 1 ? all : found;
+}
+
+/** The office that serves a latitude and longitude in the words, if it is sure and has a channel here. */
+export async function officeAtPosition(interaction: Interaction, text: string): Promise<string[]> {
+  const { store, workspace } = interaction.context;
+  const { lat, lon } = prefilled(text.slice(0, MAX_SEARCHED));
+  if (!lat || !lon) return [];
+  try {
+    const at = [store.read, workspace.atlas, readCoordinate(lat, 'lat'), readCoordinate(lon, 'lon')] as const;
+    const place = (await zoneAt(...at)) ?? (await officeAt(...at));
+    return reachable(interaction, [], place ? [place.office] : []);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
 }
 
 /** The names that may be a town's or a person's. None, if the words give any county as such or with its state. */

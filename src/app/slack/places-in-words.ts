@@ -4,6 +4,7 @@ import { countiesNamed, nameKey, STATES } from '../../domain/geography/gazetteer
 import type { Workspace } from '../../domain/plan/workspace.js';
 import {
   citiesOf,
+  isTownIn,
   placesMeant,
   statesNamed,
   type TopicReading,
@@ -64,10 +65,22 @@ export function placesIn(
   for (let at = 0; at < words.length; ) {
     const options = words.slice(at, at + LONGEST_NAME).map((_, index) => meanings(words.slice(at, at + index + 1)));
     const length = options.findLastIndex((topics) => topics.length > 0) + 1 || 1;
-    const [typed, topics = []] = [words.slice(at, at + length).join(' '), options[length - 1]];
-    const after = words[at + length];
+    const typed = words.slice(at, at + length).join(' ');
+    const [after, next = ''] = words.slice(at + length);
+    // "Polk City, IA" is likely near that state's Polk County, and is surely in no other state.
+    const [state = ''] = /^city,?$/i.test(after ?? '') ? statesNamed(next.replace(/,$/, '')) : [];
+    const topics = (options[length - 1] ?? []).filter((topic) => topic.startsWith(state));
+    const spelt = [after, `${after} ${next}`].map((each = '') => each.replace(/,$/, ''));
     // "Madison, WI" is a town, since that state has no such county.
-    const isTown = isStateCode(after) && !isStateCode(words[at + length - 1]);
+    const isTown =
+      (isStateCode(after) && !isStateCode(words[at + length - 1])) ||
+      spelt.some(
+        (name) =>
+          name.length > 2 &&
+          statesNamed(name).length > 0 &&
+          sentence.includes(`${typed} ${name}`) &&
+          isTownIn(typed, name),
+      );
     if (topics.length === 0 || isTown || isPartOfLongerName(typed, words[at - 1], after)) rest.push(typed);
     else readings.push({ typed: typed.replace(/,$/, ''), topics });
     at += length;

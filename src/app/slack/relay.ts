@@ -18,7 +18,7 @@ import { privateReply } from '../../platform/interaction.js';
 import { Markup, section, smallPrint } from '../../platform/ui/blocks.js';
 import type { Block } from '../../store/messages.js';
 import { firstSight } from '../../store/seen.js';
-import { isOnlyPlace, namesInDoubt, officesNamed, planOffices } from './offices-named.js';
+import { isOnlyPlace, namesInDoubt, officeAtPosition, officesNamed, planOffices } from './offices-named.js';
 
 /** What the place where some words were written adds to them. */
 export interface Thread {
@@ -74,12 +74,17 @@ async function addresseesOf(
     ...asked.filter(({ office }) => !talks.some((each) => each.office === office)),
   ];
   for (const each of [...events, ...spots]) if (!found.some(({ office }) => office === each.office)) found.push(each);
-  if (found.length > 0) return withNamed(interaction, text, found);
+  const placed = await officeAtPosition(interaction, text);
+  if (found.length > 0) {
+    const others = placed.filter((id) => !found.some(({ office }) => office === id));
+    return withNamed(interaction, text, [...found, ...others.map((office) => ({ office }))]);
+  }
   const last = await lastWrittenTo(interaction, read);
   // After words that reached nobody, a county alone tells an office nothing, and its writer would think that they had gone with it.
   const isEmpty = !isContact(actor) && last.length === 0 && isOnlyPlace(interaction, text);
   if (isSlash || isEmpty) return [];
-  const offices = unique([...last, ...planOffices(interaction, text)]);
+  const named = planOffices(interaction, text, placed.length > 0 ? placed : last);
+  const offices = unique([...(isContact(interaction.actor) ? [] : last), ...placed, ...named]);
   return offices.map((office) => ({ office, quiet }));
 }
 

@@ -74,6 +74,13 @@ export function gazetteer(): Gazetteer {
   return loaded;
 }
 
+/** With the word that tells it from a town of the same name: `Dane County`, `Madison Parish`, `the city of Richmond`. */
+export function countyTitle({ code, name }: Named): string {
+  if (Number(code.slice(3)) >= FIRST_CITY) return `the city of ${name.replace(/ city$/, '')}`;
+  if (/^(?:AK|AS|DC|GU|MP|PR|VI)/.test(code)) return `the ${name} area`;
+  return `${name} ${code.startsWith('LA') ? 'Parish' : 'County'}`;
+}
+
 export function countiesNamed(name: string, given = ''): Named[] {
   // Only one state has parishes.
   const state = given || (/\sparish\b/i.test(name) ? 'LA' : '');

@@ -26,6 +26,11 @@ const ACTION_CODES: Rewrite[] = [
   [opening('exa'), 'add'],
 ];
 
+const FORECASTERS_QUESTIONS: Rewrite[] = [
+  [opening(String.raw`(?:(?:who|what) (?:are we|am i)|anything) waiting(?: (?:on|for)(?: me| us)?)?\W*$`), 'status'],
+  [/^[Dd]id ([A-Z]{3}) issue(?: yet| anything)?\W*$/, ([, office]) => `status ${office}`],
+];
+
 function product({ groups }: RegExpExecArray): string {
   return `${productNamed(groups?.product ?? '')}${groups?.pds ? ' pds' : ''}`;
 }
@@ -96,6 +101,8 @@ export function rewritesFor(drafts: boolean): Rewrite[] {
       'oncall list',
     ],
     [opening(String.raw`(?:where(?:['’]?s| is)|status of) ${OWN_SPOT}\W*$`), 'spot queue'],
+    [opening(String.raw`any spots?(?: requests?)? (?:waiting|pending|open)\W*$`), 'spot queue'],
+    ...(drafts ? FORECASTERS_QUESTIONS : []),
     [opening(`(?:cancel|withdraw) ${OWN_SPOT}`), 'spot cancel'],
     [opening('correction|cor'), 'correct'],
     [opening(String.raw`heads[\s-]up`), 'headsup'],
@@ -121,14 +128,15 @@ export const NEAR_IN_MEANING: [RegExp, ...string[]][] = [
   [/^stop\s+(?:getting|sending|these|the\s+(?:alerts|messages))\b/i, 'unsubscribe'],
   [/^stop\W*$/i, 'unsubscribe', 'cancel'],
   [
+    /\b(?:hand(?:ing)?\s*(?:over|off|back)|cover(?:s|ing)\s+(?:for\s+)?me|taking\s+over|has\s+it\s+(?:until|till?)|has\s+(?:\w+\s+)?duty|on[\s-](?:call|duty))\b/i,
+    'oncall',
+  ],
+  [
     /\b(?:vacation|on\s+leave|out\s+of\s+(?:the\s+)?office|ooo|sick|(?:out|off|gone)\s+(?:until|till?|through|thru))\b/i,
     'away',
   ],
-  [
-    /\b(?:hand(?:ing)?\s*(?:over|off|back)|cover(?:s|ing)\s+(?:for\s+)?me|taking\s+over|has\s+(?:\w+\s+)?duty|on[\s-](?:call|duty))\b/i,
-    'oncall',
-  ],
   [/^(?:did|has|have)\b.*\b(?:approved?|answer(?:ed)?|repl(?:y|ied)|respond(?:ed)?)\b/i, 'status', 'log'],
+  [/^(?:end|stop)\b.*\b(?:early|earlier|sooner)\b/i, 'extend'],
   [/^(?:end|stop|lift|pull|rescind)\b/i, 'cancel'],
   [/^(?:change|edit|modify|fix|adjust|shorten|move)\b/i, 'update', 'extend', 'correct'],
   [/^(?:draft|new|start|create|issue)\b/i, 'watch', 'warning', 'statement'],

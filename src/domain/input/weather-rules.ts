@@ -18,7 +18,7 @@ const RAIN = 'rain(?:fall)?|qpf|precip(?:itation)?';
 const MOVING = 'up|down|falling|dropping';
 const MOVING_TO = `(?:${MOVING})(?= +(?:(?:down|to|in|into|near|at|as|below|under|above|over)(?![a-z])))`;
 const LINKS =
-  'of|at|to|near|around|arnd|about|approx|as (?:low|high) as|in(?:to)? the|is|are|now|will be|reaching|(?:bottoming|topping) out|peaking';
+  'of|at|to|near|nr|around|arnd|about|approx|as (?:low|high) as|in(?:to)? the|is|are|now|will be|reaching|(?:bottoming|topping) out|peaking';
 const LINK = `(?: *(?:[:=~@]|${MOVING_TO}|(?:${LINKS})(?![a-z])))* *`;
 
 const SPEED_UNIT = 'mph|kts?|kn|knots?|km/?h|kph|m/s';

@@ -110,7 +110,7 @@ async function tell(
 
 async function end(tx: Db, handovers: readonly StoredHandover[], now: Instant): Promise<void> {
   for (const handover of handovers) {
-    await arrange(tx, { ...handover, until: now });
+    await arrange(tx, { ...handover, until: now, givenUntil: handover.until });
     await setTimer(tx, `roles ${handover.subject}`, null);
   }
 }

@@ -11,7 +11,7 @@ const NAMES: Record<FuelMeasure, string> = {
   ffmc: 'ffmc',
   bui: 'bui',
   kbdi: 'kbdi',
-  rain8day: String.raw`(?:8[- ]?day\s+rain|rain(?:[- ]?8[- ]?day)?)`,
+  rain8day: String.raw`(?:8[- ]?day\s+rain|rain[- ]?8[- ]?day|(?<!\bno\s+)rain(?!\s+(?:in|for|since)\b))`,
   fuel10h: String.raw`(?:(?:dead\s+)?${deadFuel('10|ten')}|dead(?:\s+fuels?)?(?:\s+moisture)?(?=[\s:=]+\d+(?![\d-]|\s?h)))`,
   fuel100h: String.raw`(?:dead\s+)?${deadFuel('100')}`,
   fuel1000h: String.raw`(?:dead\s+)?${deadFuel('1000')}`,

@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { listText, unique } from '../../base/lists.js';
-import { HOUR, type Instant } from '../../base/time.js';
+import { HOUR, type Instant, MINUTE } from '../../base/time.js';
 import { officePhone, recipientName } from '../../domain/plan/office-phone.js';
 import { isContact } from '../../platform/contact-zones.js';
 import type { Context, Interaction } from '../../platform/context.js';
@@ -55,7 +55,10 @@ export async function conversationOf({ context, actor }: Interaction, db: Db): P
   );
 }
 
-/** The offices that got a partner's last message, whether or not they have replied. */
+/** A contact's later words may be news for all of their offices. */
+const AFTERTHOUGHT = 10 * MINUTE;
+
+/** The offices that got someone's last message, whether or not they have replied. */
 export async function lastWrittenTo({ context, actor }: Interaction, db: Db): Promise<string[]> {
   return (await arrangementsAt(db, context.clock()))
     .flatMap((each) => (each.kind === 'wrote' && each.subject === actor.slack ? each.offices : []))
@@ -98,13 +101,8 @@ export async function sendWords(
     );
   }
   const told = unique(addressees.map(({ office }) => office));
-  if (!isContact(actor))
-    await arrange(tx, {
-      kind: 'wrote',
-      subject: actor.slack,
-      until: context.clock() + CONVERSATION_LASTS,
-      offices: told,
-    });
+  const lasts = isContact(actor) ? AFTERTHOUGHT : CONVERSATION_LASTS;
+  await arrange(tx, { kind: 'wrote', subject: actor.slack, until: context.clock() + lasts, offices: told });
   const stands = addressees.some(({ request }) => request)
     ? ' Your request stays open until the office answers it.'
     : '';

@@ -3,7 +3,7 @@ import { readSpotLine } from '../../domain/input/spot-line.js';
 import { lineOf } from '../../domain/input/tokens.js';
 
 export type Prefilled = Partial<
-  Record<'name' | 'reason' | 'lat' | 'lon' | 'size' | 'times' | 'phone' | 'remarks', string>
+  Record<'name' | 'reason' | 'lat' | 'lon' | 'size' | 'elevation' | 'times' | 'phone' | 'remarks', string>
 >;
 
 const SECONDS = String.raw`\d\d?(?:\.\d+)?`;
@@ -47,6 +47,10 @@ const DENIED = new RegExp(
   'gi',
 );
 const PHONE = /(?:\b(?:call(?: me)?(?: at)?|phone|cell):? )?(?<![\d.])(\(?\d{3}\)?[ .-]?\d{3}[.-]\d{4})\b/i;
+const ELEVATION = /\belev(?:ation)?\.?[ :=]*(\d[\d,]*\d(?: ?(?:ft|feet|m)\b|')?)/i;
+/** A fire that has grown is given its old size too. */
+const FORMER_SIZE = /\bwas (?:about )?[\d,.]+ ?(?:acres?|ac)?,? (?:and |but )?(?:is )?now (?=(?:about )?\d)/i;
+const FUEL = /^(?:grass|brush|timber|slash|leaf litter)$/i;
 const OBSERVED = /\b(?=(?:temp|rh|winds?) (?:[nsew]{1,3} )?\d)/i;
 
 /** Undefined where the words point both ways, as "escaped rx burn" does, so that the requester chooses. */
@@ -81,7 +85,10 @@ export function prefilled(typed: string): Prefilled {
   const { plain } = lineOf(words);
   const position = POSITIONS.map((pattern) => pattern.exec(plain)).find(Boolean);
   const [from, to] = position?.indices?.[0] ?? [0, 0];
-  const unplaced = `${words.slice(0, from)}\n${words.slice(to)}`.replace(called, '\n');
+  const unplaced = `${words.slice(0, from)}\n${words.slice(to)}`
+    .replace(called, '\n')
+    .replace(ELEVATION, '\n')
+    .replace(FORMER_SIZE, '\n');
   const { time, size, isUrgent, rest } = readSpotLine(unplaced);
   const reason = reasonIn(words);
   const [name = '', ...more] = (reason ? rest.replace(REASON, '') : rest)
@@ -90,13 +97,17 @@ export function prefilled(typed: string): Prefilled {
     .map(tidied)
     .filter((piece) => /[\p{L}\p{N}]/u.test(piece));
   return {
-    name,
+    name: FUEL.test(name) ? '' : name,
     size,
+    elevation: ELEVATION.exec(words)?.[1],
     times: time,
     reason,
     phone,
     lat: position?.groups?.lat?.toUpperCase(),
     lon: position?.groups?.lon?.toUpperCase(),
-    remarks: more.length > 0 || isUrgent || whole.search(DENIED) >= 0 ? `As typed: ${whole}` : undefined,
+    remarks:
+      more.length > 0 || isUrgent || FUEL.test(name) || FORMER_SIZE.test(whole) || whole.search(DENIED) >= 0
+        ? `As typed: ${whole}`
+        : undefined,
   };
 }

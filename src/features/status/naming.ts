@@ -16,7 +16,8 @@ type Visitor = Pick<Interaction, 'context' | 'actor'>;
 
 const ALL = /^(?:all|every(?:where|thing)|anywhere|nation(?:al|wide)|(?:the )?country|all offices)$/i;
 const MAX_OFFERED = 4;
-const SAYS_COUNTY = / (?:county|co|parish)\b/i;
+/** In capitals, CO may be the state. */
+const SAYS_COUNTY = / (?:[Cc]o|county|County|COUNTY|[Pp]arish|PARISH)\b/;
 
 function stateOf(topic: string): string {
   return topic.slice(-6).slice(0, 2);
@@ -75,21 +76,18 @@ function zoneHint({ context }: Visitor, words: string): string {
   return `That is in the name of ${listText(names)}. Ask with a zone's code, as in "status ${zones[0]?.code}".`;
 }
 
-/** A name that is in doubt even with its state belongs to both a county and an independent city. */
 function wayToSay(vague: string): string {
-  if (STATES.includes(/[\s,](\w\w)$/.exec(vague)?.[1]?.toUpperCase() ?? ''))
-    return 'That state has more than one place of that name, so give a zone or an office.';
   return `${SAYS_COUNTY.test(vague) ? 'Give it' : 'It knows counties, not towns, so give a county'} with its state.`;
 }
 
 /** A name that several counties share is looked up in them all, but is sure only in the asker's own state. */
-export async function whereNamed(visitor: Visitor, words: string): Promise<Where> {
+export async function whereNamed(visitor: Visitor, words: string, isNear = false): Promise<Where> {
   const { context } = visitor;
   if (ALL.test(words)) return { name: 'any office', interests: [{ kinds: ALERT_KINDS }] };
   let readings: TopicReading[] = [];
   let hint = '';
   try {
-    readings = readTopics(context.workspace, words);
+    readings = readTopics(context.workspace, words, true);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     hint = [zoneHint(visitor, words), /Did you mean .*/.exec(error.message)?.[0]].filter(Boolean).join(' ');
@@ -100,7 +98,8 @@ export async function whereNamed(visitor: Visitor, words: string): Promise<Where
   const meant = readings.map(({ typed, topics }) => {
     const counties = topics.filter((topic) => COUNTY_CODE.test(topic));
     const near = counties.filter((county) => states.includes(stateOf(county)));
-    const sure = topics.filter((topic) => counties.length < 2 || !counties.includes(topic) || near.includes(topic));
+    const isOneState = unique(counties.map(stateOf)).length < 2;
+    const sure = topics.filter((topic) => isOneState || !counties.includes(topic) || near.includes(topic));
     return { typed, topics, sure };
   });
   const places: Where[] = [];
@@ -131,11 +130,18 @@ export async function whereNamed(visitor: Visitor, words: string): Promise<Where
       !SAYS_COUNTY.test(typed) &&
       ((meant.length === 1 && isEverydayWord(typed)) || words.toLowerCase().includes(`the ${typed.toLowerCase()}`)),
   )?.typed;
+  const bare = meant.filter(
+    ({ typed, sure }) =>
+      sure.some((topic) => COUNTY_CODE.test(topic)) && !SAYS_COUNTY.test(typed) && !sure.includes(typed.toUpperCase()),
+  );
+  const located = isNear ? topics : bare.flatMap((each) => each.sure);
   return {
     ...where,
     guess,
     each: places.length > 1 ? places : undefined,
-    isCounty: topics.length === 1 && topics.every((topic) => COUNTY_CODE.test(topic)),
+    mayBeTown: bare.length > 0,
+    isNear,
+    states: unique(located.filter((topic) => /[CZ]\d{3}$/.test(topic)).map(stateOf)),
     otherReadings: await otherReadings(
       visitor,
       words,

@@ -7,7 +7,8 @@ import { joined, md, section } from '../../platform/ui/blocks.js';
 import type { Block } from '../../store/messages.js';
 import { liveEvents } from '../drafts/live.js';
 import { liveText } from '../drafts/wording/live.js';
-import { forecastOffices, placeBlocks, someOf, whereOf } from './places.js';
+import { placeBlocks } from './answer.js';
+import { forecastOffices, someOf, whereOf } from './places.js';
 
 /** Each office counts for itself, so someone without an office is answered for every office here. */
 function officesMeant({ context: { workspace }, actor, named }: CommandCall): string[] {

@@ -2,26 +2,21 @@
 
 import { groupBy, listText, unique } from '../../base/lists.js';
 import { periodText, timeText } from '../../base/time.js';
+import { countyTitle, gazetteer } from '../../domain/geography/gazetteer.js';
 import type { Sought } from '../../domain/input/index.js';
 import type { Workspace } from '../../domain/plan/workspace.js';
 import { PDS_NAME } from '../../domain/product/read/pds.js';
 import { HEADLINE_NAMES } from '../../domain/product/types.js';
 import type { Context } from '../../platform/context.js';
-import { buttons, joined, type Markup, md, section } from '../../platform/ui/blocks.js';
-import { commandButton } from '../../platform/ui/refs.js';
-import { allFeeds } from '../../store/feeds.js';
-import type { Block } from '../../store/messages.js';
-import { loadedZones } from '../../store/zones.js';
+import { type Markup, md } from '../../platform/ui/blocks.js';
 import { type Area, type Hazard, isStanding, pdsEnd } from '../announcements/areas.js';
 import { unendedThreads } from '../announcements/store.js';
 import { interestOf } from '../announcements/subscriptions/audiences.js';
-import { fireZonesOver, isGuessed } from '../announcements/subscriptions/places.js';
 import { topicName } from '../announcements/subscriptions/topic-names.js';
 import { type Interest, wantsArea } from '../announcements/subscriptions/topics.js';
-import { EVERYWHERE, wantedNow } from '../feeds/wanted.js';
 
 /** The most urgent first. */
-const HAZARDS: Record<Hazard, string> = {
+export const HAZARDS: Record<Hazard, string> = {
   F: 'Fire Warning',
   W: HEADLINE_NAMES.W,
   A: HEADLINE_NAMES.A,
@@ -48,7 +43,12 @@ export interface Where {
   otherReadings?: Where[];
   /** The places one by one, where several were named. */
   each?: Where[];
-  isCounty?: boolean;
+  /** A bare name was taken for a county, though a town of that name may lie in another. */
+  mayBeTown?: boolean;
+  /** The asker wants what is around the place too. */
+  isNear?: boolean;
+  /** Where else to look, in either case. */
+  states?: string[];
   /** Why the place itself is uncertain. */
   doubt?: string;
   /** A word that was taken for a county, but may mean something else, as "the forest" does. */
@@ -64,6 +64,8 @@ export function someOf(names: readonly string[]): string {
 }
 
 export function nameOf({ workspace }: Context, topic: string): string {
+  const county = gazetteer().counties.get(topic);
+  if (county) return `${countyTitle(county)} (${topic.slice(0, 2)})`;
   return workspace.allOffices.has(topic)
     ? topic
     : topicName(workspace, topic)
@@ -78,7 +80,7 @@ export async function whereOf(context: Context, topics: readonly string[], name?
 }
 
 /** A statement's product may expire before the weather that it is about is over. */
-function hoursOf(area: Area, now: number): string {
+export function hoursOf(area: Area, now: number): string {
   const { hazard, expires, end, timeZone } = area;
   if (hazard !== 'S' && hazard !== 'F') return periodText(area, timeZone);
   const until = timeText(end, timeZone);
@@ -110,19 +112,23 @@ function lineOf(office: string, areas: [Area, ...Area[]], now: number): Markup {
   return md`*${office}* ${HAZARDS[first.hazard]}: ${names.join('; ')}, ${hoursOf(first, now)}${notesOf(first, now)}`;
 }
 
-interface Found {
+export interface Found {
   office: string;
   group: [Area, ...Area[]];
 }
 
-function isSought({ sought = [] }: Where, { group: [area] }: Found, now: number): boolean {
+export function isSought({ sought = [] }: Where, { group: [area] }: Found, now: number): boolean {
   const fits = (kind: Sought): boolean =>
     kind === 'pds' ? Boolean(pdsEnd(area, now)) : SOUGHT[kind].hazards.includes(area.hazard);
   return sought.length === 0 || sought.some(fits);
 }
 
 /** Each hazard and its hours, the most urgent first. */
-async function foundIn(context: Context, { interests }: Where, except: readonly string[] = []): Promise<Found[]> {
+export async function foundIn(
+  context: Context,
+  { interests }: Where,
+  except: readonly string[] = [],
+): Promise<Found[]> {
   const now = context.clock();
   const named = interests.flatMap(({ office }) => office ?? []);
   const threads = await unendedThreads(context.store.read, now, {
@@ -145,7 +151,7 @@ async function foundIn(context: Context, { interests }: Where, except: readonly 
     .sort((a, b) => a.rank - b.rank || a.office.localeCompare(b.office) || a.group[0].start - b.group[0].start);
 }
 
-function linesOf(found: Found[], now: number): Markup[] {
+export function linesOf(found: Found[], now: number): Markup[] {
   const lines = found.slice(0, MAX_LINES).map(({ office, group }) => lineOf(office, group, now));
   return found.length > MAX_LINES
     ? [...lines, md`And ${found.length - MAX_LINES} more. Name a state or an office to see them.`]
@@ -159,93 +165,9 @@ export async function linesFor(context: Context, where: Where, except: readonly 
   return linesOf(found, now);
 }
 
-/** Why the bot may have missed something there, and the states of the places whose zones it does not know. */
-async function blindSpots(context: Context, interests: Interest[]): Promise<{ reasons: string[]; states: string[] }> {
-  const { workspace, store } = context;
-  const stations = (await wantedNow(context)).filter(({ kind }) => kind === 'RFW').map(({ station }) => station);
-  const isRead = (office: string | undefined): boolean =>
-    stations.some((station) => station === EVERYWHERE || (office !== undefined && station.endsWith(office)));
-  const loaded = await loadedZones(store.read);
-  const officesOver = ({ office, place }: Interest): (string | undefined)[] =>
-    place ? fireZonesOver(workspace.atlas, loaded, place).map((zone) => zone.office) : [office];
-  const unplaced = interests.filter(
-    (interest) =>
-      officesOver(interest).length === 0 || (interest.place && isGuessed(workspace.atlas, loaded, interest.place)),
-  );
-  const offices = interests.map(officesOver);
-  const isUnread = !offices.flat().every(isRead) || (offices.some(({ length }) => length === 0) && !isRead(undefined));
-  const read = stations.length > 0 ? `only ${someOf(stations.map((station) => station.slice(1)).sort())}` : 'no office';
-  const codes = unplaced.flatMap(({ place }) => [...(place?.counties ?? []), ...Object.values(place?.zones ?? {})]);
-  return {
-    reasons: [
-      ...(unplaced.length > 0 ? ['The bot does not know all of the fire zones that lie there.'] : []),
-      ...(isUnread ? [`The bot follows ${read}, so it may have missed what others have issued.`] : []),
-    ],
-    states: unique(codes.map((code) => code.slice(0, 2))),
-  };
-}
-
 export function noneIn({ name, sought = [] }: Where): string {
   const kinds = listText(unique(sought.flatMap((kind) => SOUGHT[kind].names)), 'or');
   return `The bot has seen no ${kinds || 'watch, warning or statement'} in effect for ${name}.`;
-}
-
-/** What the bot cannot tell comes first, and takes the place of an all-clear. */
-export async function placeBlocks(context: Context, where: Where, showAll: string): Promise<Block[]> {
-  const { workspace, store, nws } = context;
-  const [found, now] = [await foundIn(context, where), context.clock()];
-  const asked = found.filter((each) => isSought(where, each, now));
-  const unasked = found.filter((each) => !asked.includes(each));
-  const others = unique(
-    unasked.map(({ group, group: [area] }) => {
-      // Beside another line, a kind and hours alone would read as a second product.
-      const zones = where.each || asked.length > 0 ? ` for ${someOf(unique(group.map(({ name }) => name)))}` : '';
-      return `${HAZARDS[area.hazard]}${zones} (${hoursOf(area, now)})`;
-    }),
-  );
-  const lines = linesOf(asked, now);
-  const { reasons, states } = await blindSpots(context, where.meant ?? where.interests);
-  const unsure = `The bot cannot tell ${found.length > 0 ? 'all that' : 'whether anything'} is in effect for ${where.name}.`;
-  const doubt = where.doubt ?? (reasons.length > 0 && [unsure, ...reasons, 'Check weather.gov.'].join(' '));
-  const guessed =
-    where.guess &&
-    `⚠️ The bot took "${where.guess}" to mean the county. If you meant something else, this is no all-clear: name its counties.`;
-  const isVague = Boolean(where.doubt || (guessed && lines.length === 0));
-  const around = await whereOf(context, isVague ? forecastOffices(workspace) : states);
-  const nearby = found.length === 0 || isVague ? await linesFor(context, around) : [];
-  const elsewhere: Markup[] = [];
-  for (const other of where.otherReadings ?? []) {
-    // Only an answer that has found nothing needs the kinds that were not asked about.
-    const own = await linesFor(context, { ...other, sought: lines.length > 0 ? where.sought : [] });
-    if (own.length > 0) elsewhere.push(md`*In effect for ${other.name}*`, ...own);
-  }
-  // No "none" while any other reading of the name has something in effect.
-  const isContested = elsewhere.length > 0 || (isVague && nearby.length > 0);
-  const contested = [
-    !guessed && '⚠️ That name has more than one meaning, so this is no all-clear.',
-    found.length === 0 && `What follows does not cover ${where.isCounty ? 'the county of ' : ''}${where.name}.`,
-  ];
-  const none = isContested ? contested.filter(Boolean).join(' ') : noneIn(where);
-  // The heading must not put every place that was asked about under the warning.
-  const [covered, spared]: [string[], string[]] = [[], []];
-  for (const one of lines.length > 0 ? (where.each ?? [where]) : [])
-    (one === where || (await linesFor(context, { ...one, sought: where.sought })).length > 0 ? covered : spared).push(
-      one.name,
-    );
-  const hasFeed = nws || (await allFeeds(store.read)).length > 0;
-  const answer = section(
-    joined([
-      doubt && `⚠️ ${doubt}`,
-      !where.doubt && lines.length === 0 && guessed,
-      !doubt && !hasFeed && '⚠️ No feed is set, so the bot knows only the products that it was given here.',
-      ...(lines.length > 0 ? [md`*In effect for ${someOf(unique(covered))}*`, ...lines] : doubt ? [] : [none]),
-      spared.length > 0 && reasons.length === 0 && `None of that is for ${listText(spared, 'or')}.`,
-      others.length > 0 && `Also in effect there: ${someOf(others)}.`,
-      ...elsewhere,
-      ...(nearby.length > 0 ? [md`*In effect for ${around.name}, which may include it*`, ...nearby] : []),
-    ]),
-  );
-  return [...answer, ...buttons([others.length > 0 && commandButton('Show all', showAll)])];
 }
 
 /** The workspace's offices that issue watches and warnings, which a national centre does not. */

@@ -47,6 +47,8 @@ it.each([
   ['escaped rx burn now a wildfire Pine Isl 43.3 -89.37', { name: 'Pine Isl', reason: 'wildfire' }],
   ['rx burn Pine Isl 43.3 -89.37 at 1030 tmrw, backup day sat', { name: 'Pine Isl', times: '1030 tmrw' }],
   ['rx burn Pine Isl 43.3 -89.37 fri 11am, rain date sat 11am', { name: 'Pine Isl', times: 'fri 11am' }],
+  ['wildfire Mill Creek 43.3 -89.37 was 40 acres now 120 acres', { name: 'Mill Creek', size: '120 acres' }],
+  ['wildfire 43.3 -89.37 5 acres grass elev 2400', { name: '', elevation: '2400' }],
   ['wildfire Bluff Fire temp 80 rh 18 houses threatened', { name: 'Bluff Fire', reason: 'wildfire' }],
   ['Pine Rd 43.3 -89.37 grass, need asap, call 715-555-0111', { name: 'Pine Rd', phone: '715-555-0111' }],
 ])('keeps the whole of %s in the remarks', (words, fields) => {

@@ -25,6 +25,13 @@ const KIND_NAMES: Record<string, string> = {
   ...BULLETIN_NAMES,
 };
 const MAX_WORDS = 60;
+/** The older short forms of the states' names, where they are more than the postal code with stops. */
+const SHORT_STATES = new Map(
+  `ALala AZariz ARark CAcalif COcolo CTconn DEdel FLfla ILill INind KSkan MAmass MImich MNminn MSmiss MTmont NEneb NVnev
+  OKokla ORore PApenn TNtenn TXtex WAwash WVwva WIwis WIwisc WYwyo`
+    .split(/\s+/)
+    .map((pair) => [pair.slice(2), pair.slice(0, 2)]),
+);
 
 /** A topic in plain words. */
 export function topicName({ atlas, allOffices }: Workspace, topic: string): string {
@@ -82,6 +89,20 @@ export function statesNamed(words: string): string[] {
   return fits.map(({ code }) => code);
 }
 
+/** The state that follows a place's name, however it is written: `WI`, `Wisconsin`, `Wis.`, `N.Y.`, `New York State`. */
+function stateAfterName(words: string): string | undefined {
+  const bare = words.replace(/[.,]/g, '').replace(/^(?:the )?state of | (?:state|usa?)$/gi, '');
+  return statesNamed(bare)[0] ?? SHORT_STATES.get(bare.toLowerCase().replace(' ', ''));
+}
+
+/** Whether some words give the state of a name that is no county there, and so is a town's: `Madison, Wisconsin`. */
+export function isTownIn(name: string, words: string): boolean {
+  if (!stateAfterName(words) || statesNamed(name).length > 0) return false;
+  const states = countiesNamed(name).map(({ code }) => code.slice(0, 2));
+  // "Dane, Iowa" is two counties of one state.
+  return states.length > 0 && !countiesNamed(words).some(({ code }) => states.includes(code.slice(0, 2)));
+}
+
 /** Every topic that some words may mean as a whole: `MKX`, `Dane`, `Rock County, WI`, `Rock Wisconsin`. */
 function meanings(workspace: Workspace, words: string[]): string[] {
   const text = words.join(' ').replace(/,$/, '');
@@ -97,12 +118,7 @@ export function placesMeant(words: string[], find: (name: string, state?: string
   const isColorado = /[a-z] CO$/.test(text) && find(text.slice(0, -3), 'CO').length > 0;
   const whole = isColorado || /,| county co$/i.test(text) ? [] : find(text);
   const inState = words.slice(1).flatMap((_, index) => {
-    const [state] = statesNamed(
-      words
-        .slice(index + 1)
-        .join(' ')
-        .replace(/,$/, ''),
-    );
+    const state = stateAfterName(words.slice(index + 1).join(' '));
     const name = words
       .slice(0, index + 1)
       .join(' ')
@@ -126,9 +142,8 @@ function notUnderstood({ allOffices }: Workspace, typed: string): InputError {
   );
 }
 
-/** The longest name wins, so `Green Lake` is one county. */
-function readList(workspace: Workspace, text: string): TopicReading[] {
-  const words = text
+function wordsOf(text: string): string[] {
+  return text
     .replace(/^(?:me|us|this channel) (?:to|from) /i, '')
     .replace(/ in /g, ' ')
     .replace(/ & /g, ' and ')
@@ -136,9 +151,15 @@ function readList(workspace: Workspace, text: string): TopicReading[] {
     .replace(/\s*[,;\n][\s,;]*/g, ', ')
     .split(/\s+/)
     .filter(Boolean);
+}
+
+/** The longest name wins, so `Green Lake` is one county. */
+function readList(workspace: Workspace, text: string, hasTowns: boolean): TopicReading[] {
+  const words = wordsOf(text);
   if (words.length > MAX_WORDS)
     throw new InputError('invalid', 'That is a long list. Give it in parts, or give the state or the office.');
   const readings: TopicReading[] = [];
+  let before = '';
   while (words.length > 0) {
     const options = words.slice(0, 8).map((_, index) => meanings(workspace, words.slice(0, index + 1)));
     const length = options.findLastIndex((topics) => topics.length > 0) + 1;
@@ -148,10 +169,10 @@ function readList(workspace: Workspace, text: string): TopicReading[] {
       .splice(0, length || 1)
       .join(' ')
       .replace(/,$/, '');
-    const before = readings.at(-1)?.typed ?? '';
     // A county that is not in the state given must not bring the whole of that state.
-    if (STATES.includes(typed.toUpperCase()) && countiesNamed(before).length > 0 && statesNamed(before).length === 0)
+    if ((hasTowns || STATES.includes(typed.toUpperCase())) && isTownIn(before, typed))
       throw notUnderstood(workspace, `${before}, ${typed}`);
+    before = typed;
     if (length > 0) readings.push({ typed, topics: options[length - 1] ?? [] });
   }
   return readings;
@@ -166,11 +187,11 @@ export function citiesOf({ city, nameLine }: { city: string; nameLine: string })
 /** The offices that are named after a city: `Green Bay`, or `Green Bay, WI`. */
 export function readCity({ allOffices }: Workspace, words: string): TopicReading | undefined {
   const typed = words.replace(/^(?:the )?(?:nws )?| (?:office|area)$/gi, '');
-  const key = nameKey(typed);
-  const topics = [...allOffices].flatMap(([id, office]) => {
-    const names = citiesOf(office).flatMap(({ name, state }) => [name, `${name} ${state}`]);
-    return key && names.some((name) => nameKey(name) === key) ? id : [];
-  });
+  const topics = placesMeant(wordsOf(typed), (name, state = '') =>
+    [...allOffices].flatMap(([id, office]) =>
+      citiesOf(office).some((city) => nameKey(city.name) === nameKey(name) && city.state.startsWith(state)) ? id : [],
+    ),
+  );
   return topics.length > 0 ? { typed, topics, city: true } : undefined;
 }
 
@@ -189,10 +210,13 @@ function mustNotRunOn(workspace: Workspace, text: string, readings: TopicReading
   });
 }
 
-/** Reads a list of topics and places, for every command that takes one. */
-export function readTopics(workspace: Workspace, text: string): TopicReading[] {
+/**
+ * Reads a list of topics and places, for every command that takes one. In a list of subscriptions, `Sauk, Minnesota` is a
+ * county and a state. With `hasTowns`, it is a town there.
+ */
+export function readTopics(workspace: Workspace, text: string, hasTowns = false): TopicReading[] {
   try {
-    const readings = readList(workspace, text);
+    const readings = readList(workspace, text, hasTowns);
     mustNotRunOn(workspace, text, readings);
     return readings;
   } catch (error) {
