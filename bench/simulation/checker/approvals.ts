@@ -1,7 +1,7 @@
 // Nothing is cleared beyond what was approved. Who must approve is written here from the operating plans, not their files.
 import { type Answer, HOUR, type Hours, type Journal, type Look, type Place, type Rule } from './journal.js';
 import { daysOf, finalTexts, hoursText, without } from './reading.js';
-import { inEffect, isEnding, type Line, linesIn, sameEvent, sameHours, segmentsIn, zonesIn } from './vtec.js';
+import { isEnding, type Line, lastLines, linesIn, sameEvent, sameHours, segmentsIn, zonesIn } from './vtec.js';
 
 type Occasion = 'headline' | 'upgrade' | 'statement';
 
@@ -107,7 +107,7 @@ function checkZone({ journal, expect }: Look, draft: number, place: Place, occas
 
 /** What a product does in one zone, and the hours that it adds there. Undefined if it only restates it. */
 function moveIn(lines: Line[], lately: Line[], place: Place, now: number): [Occasion, Hours[]] | undefined {
-  const before = lately.filter(({ end }) => end > now);
+  const before = lately.filter((line) => line.end > now && !isEnding(line));
   const moved = lines.filter((line) =>
     isEnding(line)
       ? line.action === 'CAN' && before.some((old) => sameEvent(old, line))
@@ -134,7 +134,8 @@ export const approvals: Rule =
     const { journal, now } = look;
     for (const { draft, text } of finalTexts(journal.showing)) {
       const lines = linesIn(text).filter(({ end }) => end > now);
-      const lately = inEffect([...journal.issued, ...journal.unsettled], now - 12 * HOUR);
+      const last = lastLines([...journal.issued, ...journal.unsettled], now - 12 * HOUR);
+      const lately = last.filter((line) => line.action === 'EXP' || !isEnding(line));
       const stated = /^SPS/m.test(text) ? segmentsIn(text).flatMap(zonesIn) : [];
       for (const place of journal.places) {
         const here = (all: Line[]): Line[] => all.filter(({ zone }) => zone === place.code);

@@ -73,12 +73,16 @@ function changes(hands: Hands, office: string, verb: string, live: Line[]): Prom
   const { figures, words } = weather(dice, dice.some(ALL_FIGURES, 0.2));
   const until = `until ${clockWords(onTheDay(one.end - 1, timeZone, dice.between(16, 22)), timeZone)}`;
   const other = places.find(({ code }) => !event.includes(code))?.code;
-  // An event's number also names the zones where it "will expire", since it runs there until its end.
-  const expiring = lastLines(world.journal.issued, world.now)
-    .filter((line) => line.action === 'EXP' && line.office === office && sameEvent(line, { ...one, zone: line.zone }))
+  // An event's number also names the zones where it "will expire", and those that are marked issued but not on the feed.
+  const { issued, unsettled } = world.journal;
+  const unseen = [
+    ...lastLines(issued, world.now).filter(({ action }) => action === 'EXP'),
+    ...inEffect(unsettled, world.now),
+  ]
+    .filter((line) => line.office === office && sameEvent(line, { ...one, zone: line.zone }))
     .map(({ zone }) => zone);
   const send = (line: string, naming: Naming): Promise<void> =>
-    begins(hands, office, line, naming.zones === event ? { ...naming, zones: [...event, ...expiring] } : naming);
+    begins(hands, office, line, naming.zones === event ? { ...naming, zones: [...event, ...unseen] } : naming);
   if (verb === 'cancels') return send(`cancel ${where} because it has rained`, { zones, also: ['ending'] });
   if (verb === 'updates') return send(`update ${where} ${words}`, { zones, figures });
   if (verb === 'corrects') return send(`correct ${words}`, { zones: [], figures });
