@@ -66,8 +66,8 @@ export const changes: Rule = () => {
         const was = own ?? before.find((old) => upgraded && sameEvent(old, upgraded) && overlap(old, line));
         // A zone may have another day's headline, which the change is not about.
         const isAside = before.filter(({ zone }) => zone === line.zone).length > 1;
-        // The hours of a warning that a watch leaves over keep their own figures.
-        const isLeftOver = line.kind === 'W' && cleared.get(line.zone)?.every((hours) => !overlap(hours, line));
+        // Hours that the change is not for, such as another day's watch, keep their own figures.
+        const isLeftOver = cleared.get(line.zone)?.every((hours) => !overlap(hours, line));
         const meant = named && isLeftOver ? { ...named, figures: {} } : named;
         if (was && !(named && isAside)) compare(look, draft, line, was, meant);
         if (!was && !named) expect(false, () => `Draft ${draft} adds ${line.zone} unasked.`);
