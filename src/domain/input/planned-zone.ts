@@ -1,6 +1,7 @@
 import { closest } from '../../base/closest.js';
 import { InputError } from '../../base/errors.js';
 import { listText } from '../../base/lists.js';
+import { zoneCodeIn } from '../geography/zone-code.js';
 import type { Atlas, PlanZone } from '../plan/atlas.js';
 import type { Plan } from '../plan/schema.js';
 import { codeUnloaded } from './unloaded.js';
@@ -16,7 +17,8 @@ export function isPlanned(zone: PlanZone | undefined): zone is PlannedZone {
 
 /** One fire zone, by code or name. Where several share a name, the first that `favoured` picks out is meant. */
 export function plannedZone(atlas: Atlas, typed: string, favoured = (_zone: PlanZone): boolean => false): PlannedZone {
-  const coded = atlas.find(typed.trim().toUpperCase());
+  const code = zoneCodeIn(typed) ?? '';
+  const coded = atlas.find(code);
   if (coded && !isPlanned(coded)) {
     throw new InputError('invalid', `No plan covers ${coded.name} (${coded.code}), so it has no criteria.`);
   }
@@ -31,7 +33,7 @@ export function plannedZone(atlas: Atlas, typed: string, favoured = (_zone: Plan
     const codes = named.map(({ code, office }) => `${code} (${office})`);
     throw new InputError('invalid', `"${typed}" could be ${listText(codes, 'or')}. Give the code.`);
   }
-  const unloaded = codeUnloaded(atlas, typed.trim().toUpperCase());
+  const unloaded = codeUnloaded(atlas, code);
   if (unloaded) throw new InputError('unavailable', unloaded);
   // The parts of a split county are likelier than another county that is spelled much the same.
   const bare = keyOf(typed.replace(/^city of | (?:city|county)\s*$/i, ''));

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors.js';
 import { unique } from '../../base/lists.js';
+import { zoneCodeIn } from '../../domain/geography/zone-code.js';
 import { isPlanned, plannedZone } from '../../domain/input/planned-zone.js';
 import { codeUnloaded } from '../../domain/input/unloaded.js';
 import { keyOf, Names, stateOf } from '../../domain/input/zone-names.js';
@@ -16,11 +17,22 @@ export interface FileZones {
 /** As in `Marinette (north)` and `Marinette - N`. */
 const SIDE_LAST = /^(.+?)[\s,(-]+((?:north|south|east|west)+(?:ern)?|[nsew]|[ns][ew])\)?$/i;
 
+/** As in `Dane (WIZ063)` and `WIZ063 - Dane`. */
+const NAME_AND_CODE = /^(\D*?)[\s(:-]*\b([a-z]{2}[ -]?z?[ -]?\d{3})\b[\s):-]*(\D*?)\)?$/i;
+
 export function codedZone(atlas: Atlas, code: string): FileZones {
   if (atlas.find(code)?.plan) return { codes: [code] };
   if (/^\d+$/.test(code))
-    return { codes: [], fault: `${code} is only a number. Write the zone's whole code, such as WIZ063.` };
+    return {
+      codes: [],
+      fault: `${code} is only a number. Write the zone's whole code, such as WIZ063, or head its column "zone" and add a state column.`,
+    };
   return { codes: [], fault: codeUnloaded(atlas, code) ?? `${code} is not a fire zone of any plan.` };
+}
+
+/** Outside a zone column only its Z shows a code to be a zone's, since counties and stations are numbered alike. */
+function markedCode(text: string): string | undefined {
+  return /^..[ _-]*z/i.test(text) ? zoneCodeIn(text) : undefined;
 }
 
 /** Each place's zones, by its zone or county column, or by its own name where most of several are named for zones. */
@@ -31,7 +43,7 @@ export function zonesOfPlaces(atlas: Atlas, places: readonly Place[], asked?: Pl
     return found.length > 0 ? found : names.called(keyOf(text.replace(SIDE_LAST, '$2 $1')));
   };
   const isZone = ({ station = '' }: Place): boolean =>
-    called(station).length > 0 || isPlanned(atlas.find(station.toUpperCase()));
+    called(station).length > 0 || isPlanned(atlas.find(markedCode(station) ?? ''));
   const areZones = places.filter(isZone).length > Math.max(1, places.length / 2);
   const texts = places.map(
     (place) => place.zone ?? place.county ?? (areZones && isZone(place) ? place.station : undefined),
@@ -41,6 +53,15 @@ export function zonesOfPlaces(atlas: Atlas, places: readonly Place[], asked?: Pl
   const shared = unique(states.flat()).filter((state) => states.every((each) => each.includes(state)));
 
   const zonesCalled = (text: string, state?: string): FileZones => {
+    const written = zoneCodeIn(text);
+    if (written && written === markedCode(text)) return codedZone(atlas, written);
+    if (written) return { codes: [], fault: `"${text}" may be a county's number. If it is a zone, write ${written}.` };
+    const [, before = '', digits = '', after = ''] = NAME_AND_CODE.exec(text.slice(0, 200)) ?? [];
+    const coded = atlas.find(zoneCodeIn(digits) ?? '');
+    if (coded) {
+      if (called(before + after).some(({ code }) => code === coded.code)) return { codes: [coded.code] };
+      return { codes: [], fault: `"${text}" is unclear, since ${coded.code} is ${coded.name}. Give the code alone.` };
+    }
     if (/^\S*\d\S*$/.test(text)) return codedZone(atlas, text.toUpperCase());
     const isIn = (zone: PlanZone): boolean =>
       state

@@ -55,7 +55,7 @@ export async function readStationFile(
 ): Promise<{ stations: StationRows[]; notes: Notes }> {
   const named = code === undefined ? undefined : plannedZone(workspace.atlas, code);
   const { places, notes } = await readTableFile(file, options);
-  let wrongZone: string | undefined;
+  const wrongZones: string[] = [];
   const given = zonesOfPlaces(workspace.atlas, places, named);
   const strays: Place[] = [];
   const rowsIn = (zone: PlanZone, place: Place, listed?: Station): StationRows => {
@@ -83,7 +83,7 @@ export async function readStationFile(
     const own = listed?.zone && !place.zone ? codedZone(workspace.atlas, listed.zone) : given[at];
     const codes = own?.codes ?? [];
     if (own?.fault && (!named || places.length > 1)) {
-      wrongZone ??= own.fault;
+      wrongZones.push(`Line ${place.line}: ${own.fault}`);
       strays.push(place);
       notes.fault(`Line ${place.line}: ${own.fault} Its rows are left out.`);
       return [];
@@ -115,7 +115,8 @@ export async function readStationFile(
   if (stations.length === 0) {
     throw new InputError(
       'invalid',
-      wrongZone ?? `${file} names no zone, and no station that a plan lists. Give its zone with --zone.`,
+      wrongZones.slice(0, 3).join(' ') ||
+        `${file} names no zone, and no station that a plan lists. Give its zone with --zone.`,
     );
   }
   return { stations, notes };

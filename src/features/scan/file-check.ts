@@ -53,6 +53,8 @@ function placeFor({ places, notes }: Table, atlas: Atlas, zone: PlanZone, statio
   }
   if (named.length > 1) notes.add(`Only the rows for ${placeOf(only)} are judged.`);
   for (const place of named.filter((each) => each !== only && codesOf(each).length === 0)) {
+    const fault = zones[places.indexOf(place)]?.fault;
+    if (fault) notes.fault(`Line ${place.line}: ${fault} Its rows are left out.`);
     const name = place.zone ?? place.county;
     if (name && closest(name.replace(/ county$/i, ''), [zone.name, zone.code], /\d/.test(name) ? 1 : 2).length === 0)
       continue;

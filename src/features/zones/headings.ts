@@ -1,5 +1,6 @@
 // What the columns of a zone table are called. The same names find its header and read its rows.
 
+import { zoneCodeIn } from '../../domain/geography/zone-code.js';
 import { cellsOf, MARKS } from '../../domain/weather/table/lines.js';
 
 const FIRE = '(?:fire(?:weather|wx)?zone|fwz)';
@@ -48,7 +49,7 @@ export function headerIn(lines: string[]): { at: number; delimiter: string } | u
     for (const delimiter of MARKS) {
       const cells = cellsOf(line, delimiter) ?? [];
       // The search ends at the first row.
-      if (best && best.at < at && cells.some((cell) => /^(?:[A-Z]{2}[ -]?Z?[ -]?\d{3}|\d{1,3})$/i.test(cell)))
+      if (best && best.at < at && cells.some((cell) => zoneCodeIn(cell) ?? /^\d{1,3}(?:\.0+)?$/.test(cell)))
         return best;
       const columns = cells.map(lettersOf).flatMap((name) => NAMES.find(({ named }) => named.test(name))?.column ?? []);
       const hasZone = columns.includes('zone') || columns.includes('code');

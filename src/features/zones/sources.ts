@@ -4,8 +4,8 @@ import { fieldError, InputError } from '../../base/errors.js';
 import { garbledIn } from '../../base/files.js';
 import { groupBy, unique } from '../../base/lists.js';
 import { census } from '../../domain/geography/counties.js';
-import { gazetteer, nameKey } from '../../domain/geography/gazetteer.js';
 import { distance, type Outline, type Position, unwrapped } from '../../domain/geography/shapes.js';
+import { stateCodeIn, zoneCodeIn } from '../../domain/geography/zone-code.js';
 import type { ZoneKind } from '../../domain/product/types.js';
 import { keyOf, type ZoneFacts } from '../../store/zones.js';
 import { byColumn } from './headings.js';
@@ -99,15 +99,12 @@ function entryOf(
 ): ZoneRecord {
   const cells = byColumn(Object.entries(properties).map(([name, value]) => [name, plain(String(value ?? ''))]));
   const cell = (column: Parameters<typeof cells>[0]): string | undefined => cells(column)[0];
-  const state = cell('state')?.replaceAll('.', '') ?? '';
-  const named = state.length > 2 ? gazetteer().states.find(({ name }) => nameKey(name) === nameKey(state)) : undefined;
-  const numbered = cells('zone').map(
-    (number) => `${named?.code ?? state}${number.replace(/^z/i, '').padStart(3, '0')}`,
-  );
-  const code = [...cells('zone'), ...cells('code'), ...numbered]
-    .map((text) => text.toUpperCase().replace(/^([A-Z]{2})[ -]?Z?[ -]?(\d{3})$/, '$1Z$2'))
-    .find((text) => /^[A-Z]{2}Z\d{3}$/.test(text));
-  if (!code && /^\d+$/.test(cell('zone') ?? '') && state.length > 2)
+  const state = cell('state') ?? '';
+  const code = [
+    ...[...cells('zone'), ...cells('code')].map((text) => zoneCodeIn(text)),
+    ...cells('zone').map((text) => zoneCodeIn(text, state)),
+  ].find(Boolean);
+  if (!code && /^\d/.test(cell('zone') ?? '') && state && !stateCodeIn(state))
     throw fieldError('zones', `"${state}" is no state's name. Write its two letters, or give the zone's whole code`);
   if (!code) throw fieldError('zones', 'there is no zone code, such as WIZ063, in a column named zone');
   if (fault) throw fieldError('zones', fault);

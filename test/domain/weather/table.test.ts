@@ -142,6 +142,8 @@ test.each([
   ['15-25', { wind: 25 }, 'higher end'],
   ['nne10 to 15 gusts to 30 mph', { wind: 15, gust: 30, direction: 22.5 }, 'higher end'],
   ['W 13G20KT', { wind: 15, gust: 23, direction: 270 }, 'read as the gust'],
+  ['27013G20KT', { wind: 15, gust: 23, direction: 270 }, 'direction'],
+  ['090/15 mph', { wind: 15, direction: 90 }, 'direction'],
   ['VRB 5', { wind: 5 }, 'read in mph'],
 ])('reads a wind of %s, and says how', (cell, wind, note) => {
   const { hours, notes } = read(HEADER, `${ONE},75,24.5,${cell}`);
@@ -164,9 +166,16 @@ test.each([
   ['25G15', 'gust below'],
   ['120-15', 'direction in degrees'],
   ['15/25', 'not a number'],
-  ['27015G25KT', 'direction in degrees'],
+  ['27015G25', 'knots'],
+  ['27515G25KT', 'direction in degrees'],
+  ['45015G25KT', 'direction in degrees'],
   ['15-Oct', '"15-Oct" is not a number'],
 ])('does not read a wind of %s', (cell, why) => {
   const { hours, doubts } = read(HEADER, `${ONE},75,25,${cell}`);
   expect([hours[0].wind, doubts]).toEqual([undefined, [{ element: 'wind', advice: expect.stringContaining(why) }]]);
+});
+
+test("an airport's wind group takes the heading's unit", () => {
+  expect(read('time,wind (kt)', `${ONE},04013`).hours).toMatchObject([{ wind: 15, direction: 40 }]);
+  expect(read('time,wind', `${ONE},00000KT`).hours).toMatchObject([{ wind: 0 }]);
 });

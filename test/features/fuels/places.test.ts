@@ -93,3 +93,49 @@ test('a listed station is known with RAWS or its number beside its name, but not
   const rows = ['Lime Kiln RAWS,5/2/2026,6', 'Craig Valley (444002),5/2/2026,7', 'Stony Fork (999999),5/2/2026,8'];
   expect(await fuels(saved('Station,Date,10 hr', ...rows))).toEqual(['VAZ020 6', 'VAZ018 7']);
 });
+
+test.each([
+  ...['WI063', 'wiz 063', 'WIZ-063', 'WI 63', 'WI_Z063', 'Wisconsin zone 63', 'Dane (WIZ063)', 'WIZ063 - Dane'].map(
+    (cell) => ['Zone', cell],
+  ),
+  ...['WI,63', 'Wisconsin,063', 'wi,63.0', 'WI,Z063', 'WI,FWZ 63'].map((cells) => ['State,Zone', cells]),
+  ['St,Zone Number', 'WI,63'],
+  ['Zone name,Zone #', 'Dane,WI063'],
+  ['STATE,ZONE,STATE_ZONE', 'WI,063,WI063'],
+  ['County', 'WIZ 063'],
+])('under %s, %s is a zone', async (heading, cells) => {
+  expect(await fuels(saved(`Date,${heading},FFMC`, `2026-05-01,${cells},88`))).toEqual(['WIZ063 88']);
+});
+
+test.each([
+  ['Zone', '63', 'add a state column'],
+  ['Zone', 'WIZ063-064', 'not a fire zone'],
+  ['Zone', 'Sauk (WIZ063)', 'WIZ063 is Dane'],
+  ['County', 'WI063', "may be a county's number"],
+  ['State,County', 'WI,63', 'only a number'],
+])('under %s, %s is not guessed at', async (heading, cells, why) => {
+  const file = saved(`Date,${heading},FFMC`, `2026-05-01,${cells},88`);
+  await expect(fuels(file)).rejects.toThrow(new RegExp(`^Line 2: .*${why}`));
+});
+
+test('two spellings of a zone are one place, and an unknown zone costs only its row', async () => {
+  const rows = ['WI063', 'WIZ 063', 'WI-63'].map((zone, at) => `${zone},2026-05-02 1${at + 2}:00,80,15,20`);
+  const file = saved('Zone,time,temp,rh,wind', ...rows, 'WI 999,2026-05-02 12:00,80,15,20');
+  const { weather, notes } = await checkFile(file, { zone: 'wi 63', now }, workspace.atlas);
+  expect(weather.weather).toBe('critical');
+  expect(notes.join()).toContain('Line 5: WIZ999 is not a fire zone');
+  const verified = await observationsFrom(workspace, [file], { now });
+  expect([...verified.inZone('WIZ063')].map(({ length }) => length)).toEqual([3]);
+  expect(verified.notes().join()).toContain('Line 5: WIZ999 is not a fire zone');
+});
+
+test.each([
+  ['30+', 15, 'critical'],
+  ['SW 30+ mph', 15, 'critical'],
+  ['>30', 15, 'critical'],
+  ['5+', 15, 'unknown'],
+  ['5+', 70, 'below'],
+])('a wind of %s is at least that, so at %i percent the verdict is %s', async (wind, humidity, verdict) => {
+  const rows = [12, 13, 14].map((at) => `2026-05-02 ${at}:00,80,${humidity},${wind}`);
+  expect((await check(saved('time,temp,rh,wind', ...rows))).weather.weather).toBe(verdict);
+});

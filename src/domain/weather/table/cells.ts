@@ -14,6 +14,10 @@ const CELL = new RegExp(
     String.raw`(?:[,;/]? ?\(?(?:w/ ?|with )?g(?:u?st(?:s|ing)?(?: to)?)? ?(?:\d+${TO})?(?<gust>${FIGURE}) ?(?<gustUnit>[a-z/]*)\)?)?$`,
   'i',
 );
+/** An airport's group, such as `22014G23KT` or `220/14`, which begins with the direction in tens of degrees. */
+const DEGREES_FIRST = /^((?:[0-2]\d|3[0-6])0)(?:(?=\d\d(?![\d.,]))| ?(?:[/@]|at) ?(?=\d))/i;
+/** `30+` and `>30` give only the least that the value can be. */
+export const AT_LEAST = /(?<=\d) ?\+(?! ?[\d.])|(?:>=?|≥|\bover) ?(?=\d)/gi;
 const DIRECTION_LAST = new RegExp(
   `^(\\d.*?)(?:,? (?:from |out of )?(?:the )?|(?<=\\d)(?!s$)/?)\\(?(${DIRECTION})\\)?([ ,]+\\(?g.*)?$`,
   'i',
@@ -45,6 +49,10 @@ export function spelledOut(key: Measure, text: string): number | undefined {
 
 /** Undefined for a cell that the grammar does not fit. Only a wind has a direction and a gust. */
 export function partsOf(key: Measure, cell: string, isIndex: boolean): Parts | undefined {
+  const [group, degrees] = (key === 'wind' && DEGREES_FIRST.exec(cell)) || [];
+  const rest = group && CELL.exec(cell.slice(group.length))?.groups;
+  // A calm is written 00000, and has no direction.
+  if (rest && Number(rest.low) > 0) return { ...rest, direction: degrees };
   if (/^\d+(?:\.\d+)?$/.test(cell)) return { low: cell };
   if (cell.length > 80) return undefined;
   const whole = cell.replace('−', '-').replace(/\s+/g, ' ');
@@ -61,7 +69,7 @@ export function partsOf(key: Measure, cell: string, isIndex: boolean): Parts | u
 
 /** Why parts that fit the grammar make no sense together. */
 export function clashIn(key: Measure, { direction, low = '', high, gust }: Parts): string | undefined {
-  if (key === 'wind' && (direction || high || gust) && /^\d{3}/.test(low))
+  if (key === 'wind' && (direction || high || gust) && /^(?!0+$)\d{3}/.test(low))
     return 'could begin with a direction in degrees';
   if (high && amount(high) < amount(low)) return 'is a range that runs backwards';
   return gust && amount(gust) < amount(high ?? low) ? 'has a gust below its wind' : undefined;

@@ -127,9 +127,9 @@ export const LABELS = {
   station: /^(?:station|site)(?:name)?$/,
   location:
     /^(?:location|place|area|region|district|city|town|plot|burnunit|raws|tower|sensor|instrument|logger|device|probe)(?:name|id|number|no)?$|^(?:site(?:id|number|no)|serial(?:number|no)?)$/,
-  zone: /^(?:(?:fire(?:weather|wx)?)?zone(?:code|id|name)?|ugc)$/,
+  zone: /^(?:(?:nws)?(?:fire(?:weather|wx)?)?zone|fwz|statezone|ugc)(?:code|id|name|number|num|nbr|no)?$/,
   county: /^(?:county|cnty|parish)(?:name)?$/,
-  state: /^state(?:name|code|abbr)?$/,
+  state: /^(?:state(?:name|code|abbr(?:ev)?)?|st)$/,
   timeZone: /^(?:timezone(?:name|abbreviation)?|tz|(?:utc|gmt|tz)offset(?:hours)?)$/,
   kind: /^(?:observation|nfdr)type$/,
   year: /^(?:year|yr|yyyy)$/,

@@ -1,7 +1,7 @@
 import { listText } from '../../../base/lists.js';
 import type { Doubt } from '../doubts.js';
 import type { Hour } from '../series.js';
-import { amount, clashIn, type Parts, partsOf, spelledOut } from './cells.js';
+import { AT_LEAST, amount, clashIn, type Parts, partsOf, spelledOut } from './cells.js';
 import {
   FRACTION,
   isMeasure,
@@ -72,7 +72,9 @@ export class ColumnReader {
     const { key, header, index } = this.column;
     const text = cells[index] ?? '';
     if (MISSING.test(text) || (key === 'direction' && /^(?:calm|variable)$/i.test(text))) return undefined;
-    const value = this.valueOf(text, cells);
+    // More of these is nearer to critical, so their least is enough to show that it was.
+    const floor = key === 'wind' || key === 'gust' || key === 'temperature' ? text.search(AT_LEAST) : -1;
+    const value = this.valueOf(floor < 0 ? text : text.replace(AT_LEAST, ''), cells);
     const [least, most] = QUANTITIES[key].range;
     if (typeof value === 'string') {
       const advice = `Line ${line}, column "${header}": ${value}`;
@@ -83,6 +85,11 @@ export class ColumnReader {
       this.counts.known++;
       this.highest = Math.max(this.highest, value);
       this.hasFractions ||= value % 1 > 0;
+      if (floor >= 0) {
+        const advice = `Line ${line}, column "${header}": "${text}" may be higher than its figure. Write the reading itself.`;
+        doubts.push({ element: key === 'wind' && /g/i.test(text.slice(0, floor)) ? 'gust' : key, advice });
+        this.notes.add(`A value such as 30+ in "${header}" is read as at least that much.`);
+      }
       return value;
     } else {
       if (this.counts.impossible++ === 0) this.firstImpossible = `${text} on line ${line}`;
@@ -112,6 +119,8 @@ export class ColumnReader {
       if (cells[unitIndex]) return `"${suffix}" is not a unit that I know for ${key}. Use ${names.join(', ')}.`;
       return lowWind(`"${text}"`) ?? `"${text}" is not a number in ${listText(names, 'or')}. ${mend}`;
     }
+    if (!own && /^\d/.test(parts.direction ?? ''))
+      return `"${text}" has no unit, and an airport's wind is in knots. Head the column "wind (kt)" or "wind (mph)".`;
     if (declared && own !== declared) return `"${text}" is not in ${declared.name}, as the header says.`;
     const disagreement = this.passOn(parts, text, suffix ?? '', cells);
     if (disagreement) return disagreement;
@@ -138,7 +147,8 @@ export class ColumnReader {
   ): string | undefined {
     const { beside, column, notes } = this;
     if (beside && direction) {
-      notes.add(`Compass letters in "${column.header}" are read as the wind's direction.`);
+      const what = /^\d/.test(direction) ? 'The first three digits' : 'Compass letters';
+      notes.add(`${what} in "${column.header}" are read as the wind's direction.`);
       cells[beside.direction.index] ||= direction.slice(0, 3);
     }
     if (!beside || !gust) return undefined;

@@ -1,5 +1,6 @@
 // Which place a row is from.
 
+import { zoneCodeIn } from '../../geography/zone-code.js';
 import type { TableColumn } from './columns.js';
 import type { CellOf } from './dates-above.js';
 
@@ -11,7 +12,7 @@ export interface Whereabouts {
   /** A code or a name. */
   zone?: string;
   county?: string;
-  /** Given only beside a county or a zone. */
+  /** Given only beside the name of a county or a zone. */
   state?: string;
 }
 
@@ -23,6 +24,12 @@ export function whereOf(cell: CellOf, location: string): Whereabouts {
     // A column of numbers with a gap in it comes out of some programs as 476003.0.
     if (cell(key) && (key !== 'state' || cell('county') || cell('zone')))
       where[key] = cell(key).replace(/^(\d+)[.,]0{1,2}$/, '$1');
+  }
+  // However a zone's code is written, its rows are one place's.
+  const code = where.zone && zoneCodeIn(where.zone, where.state);
+  if (code) {
+    where.zone = code;
+    delete where.state;
   }
   if (location) where[(where.station ?? where.stationId) ? 'location' : 'station'] = location;
   return where;
