@@ -3,7 +3,7 @@
 import { gazetteer, nameKey, STATES } from './gazetteer.js';
 
 const WRITTEN =
-  /^(?<state>[a-z][a-z. ]*?)??[ _/-]*(?:(?:fire (?:weather )?)?zone|fwz|z)?[ _#-]*(?<number>\d{1,3})(?:[.,]0+)?$/i;
+  /^(?<state>[a-z][a-z. ]+?)??[ _/-]*(?:(?:fire (?:weather )?)?zone|fwz|z)?[ _#-]*(?<number>\d{1,3})(?:[.,]0+)?$/i;
 
 let byName: Map<string, string> | undefined;
 

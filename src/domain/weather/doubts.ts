@@ -85,10 +85,12 @@ export function evaluateWithDoubts(
   if (sure.weather === 'critical') return found;
   const worst = judged(atWorst);
   const isGusty = worst.weather === 'critical' || worst.missing.length > 0 || found.weather === 'critical';
+  // A gust at its worst can settle an hour, and so hide that its wind is missing too.
+  const missing = [...worst.missing, ...(found.weather === 'unknown' ? found.missing : [])];
   const matters = (doubt: Doubt): boolean =>
     doubt.value !== undefined
       ? worst.weather === 'critical'
-      : isOfRows(doubt) || (doubt.element === 'gust' ? isGusty : worst.missing.some((each) => each === doubt.element));
+      : isOfRows(doubt) || (doubt.element === 'gust' ? isGusty : missing.some((each) => each === doubt.element));
   const advice = unique(all.filter(matters).map((doubt) => doubt.advice)).slice(0, MOST_ADVICE);
   if (advice.length === 0) return found;
   const why = found.weather === 'unknown' ? sure.why.toSpliced(1, 0, ...advice) : [...advice, ...sure.why];

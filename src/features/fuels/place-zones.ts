@@ -25,7 +25,7 @@ export function codedZone(atlas: Atlas, code: string): FileZones {
   if (/^\d+$/.test(code))
     return {
       codes: [],
-      fault: `${code} is only a number. Write the zone's whole code, such as WIZ063, or head its column "zone" and add a state column.`,
+      fault: `${code} is only a number. Write the zone's whole code, such as WIZ063, or add a state column beside a zone column.`,
     };
   return { codes: [], fault: codeUnloaded(atlas, code) ?? `${code} is not a fire zone of any plan.` };
 }

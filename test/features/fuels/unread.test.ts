@@ -80,7 +80,8 @@ test.each([
   ['Date,County,FFMC Today // 5/2/2026,Iowa,94 // 5/2/2026,Dane,90', 'WIZ062 ffmc 94,WIZ063 ffmc 90'],
   ['Date,FFMC // Dane, // 5/1/2026,88 // Sauk, // 5/2/2026,95', 'WIZ063 ffmc 88,WIZ056 ffmc 95'],
   ['Date,County,FFMC // 5/2/2026,Dane,88 // Forecast,, // 5/3/2026,Dane,95', 'WIZ063 ffmc 88'],
-  ['Date,County,FFMC,BUI // 5/1/2026,Dane,95,40 // 5/2/2026,Dane,72 (rain),30', 'WIZ063 bui 30'],
+  ['Date,County,FFMC,BUI // 5/1/2026,Dane,95,40 // 5/2/2026,Dane,72 (rain),30', 'WIZ063 ffmc 72,WIZ063 bui 30'],
+  ['Date,County,FFMC,BUI // 5/1/2026,Dane,95,40 // 5/2/2026,Dane,72 or 82,30', 'WIZ063 bui 30'],
   ['Date,County,FFMC // 5/1/2026,Dane,95 // 5/1/2026,Sauk,90 // 5/22026,Dane,72', 'WIZ056 ffmc 90'],
   ['Date,County,FFMC // 4/30/2026,Dane,95 // 5/12026,Dane,72 // 5/2/2026,Dane,80', 'WIZ063 ffmc 80'],
 ])('the fuels of %s', async (sheet, stored) => {
@@ -153,6 +154,9 @@ test.each([
   await expect(fuels(sheet)).rejects.toThrow(named);
 });
 
-test('figures with no heading just after a measure may be its own, so the sheet is refused', async () => {
-  await expect(check(beside('', 31))).rejects.toThrow('after those of "Wind" have no heading');
+test('figures with no heading just after a measure may be its own, so it is not used', async () => {
+  const { hours, weather } = await check(beside('', 31));
+  expect(hours.map(({ wind }) => wind)).toEqual([undefined, undefined]);
+  expect(weather.weather).toBe('unknown');
+  expect(weather.why.join()).toContain('after those of "Wind" have no heading');
 });
