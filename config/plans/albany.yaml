@@ -162,10 +162,12 @@ followUps:
     for: [first, upgrade, change, cancel]
   - id: afd
     text: Put the headline in the forecast discussion (AFD)
+    cancelText: Update the headline in the forecast discussion (AFD)
     product: AFD
     for: [first, upgrade, change, cancel, statement]
   - id: nawas
     text: Send the warning over NAWAS
+    cancelText: Send the warning's cancellation over NAWAS
     for: [first, upgrade, change]
     only: warning
   - id: briefing-ny

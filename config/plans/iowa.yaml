@@ -75,9 +75,11 @@ followUps:
     in: [ARX, DVN, OAX, FSD]
   - id: radio
     text: Put the headline on NOAA Weather Radio
+    cancelText: Put the cancellation on NOAA Weather Radio
     for: [first, upgrade, change]
   - id: nawas
     text: Send the warning over NAWAS
+    cancelText: Send the warning's cancellation over NAWAS
     for: [first, upgrade, change]
     only: warning
 

@@ -73,6 +73,7 @@ followUps:
     for: [first, upgrade, change, cancel]
   - id: graphics
     text: Agree the statewide graphics with the other offices
+    cancelText: Update the statewide graphics with the other offices
     for: [first, upgrade]
     only: warning
 

@@ -109,13 +109,16 @@ followUps:
     for: [first, upgrade, change, cancel, update]
   - id: radio
     text: Put the headline on NOAA Weather Radio
+    cancelText: Put the cancellation on NOAA Weather Radio
     for: [first, upgrade, change]
   - id: eacc
     text: Call the Eastern Area Coordination Center (EACC)
+    cancelText: Tell the Eastern Area Coordination Center (EACC) of the warning's cancellation
     for: [first, upgrade, change]
     only: warning
   - id: nawas
     text: Send the warning over NAWAS
+    cancelText: Send the warning's cancellation over NAWAS
     for: [first, upgrade, change]
     only: warning
   - id: statement-out

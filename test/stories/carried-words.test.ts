@@ -45,11 +45,11 @@ test(
 );
 
 test(
-  'an overview for today is quoted when a day is added, and one for a warning is left out of a downgrade',
+  'an overview for a warning today is left out when a day is added, and of a downgrade',
   loosely(async (s) => {
     const line = 'NEW.W.0001.260416T1900Z-260417T0000Z';
     await fromWorkstation(s, [line], '* WIND...West 25 mph.', '...RED FLAG WARNING TODAY...\n\n.Grasses have cured.');
-    expect(quoted(await drafts(s, 'extend to tomorrow'))).toEqual(['RED FLAG WARNING TODAY']);
+    expect(flat(await drafts(s, 'extend to tomorrow'))).toContain('may no longer hold: "RED FLAG WARNING TODAY"');
     expect(flat(await drafts(s, 'downgrade'))).toContain('may no longer hold: "RED FLAG WARNING TODAY"');
   }),
 );

@@ -22,7 +22,7 @@ async function marked(s, words, answer) {
 test(
   'a watch marked by mistake is taken back, and goes out later under the same number',
   story(async (s) => {
-    const { lead, card, final } = await approved(s);
+    const { lead, card, request, final } = await approved(s);
     const { news, checklist } = await s.prologue(async () => {
       await lead.clicks(final, 'Mark issued');
       const checklist = s.expectPost('MKX', 'Checklist');
@@ -36,6 +36,8 @@ test(
     s.expectEphemeral(lead, 'taken back already');
     s.expectReply(news, 'Correction: the Fire Weather Watch for Dane and Sauk was announced here by mistake');
     expect(news.text).toContain('Fire Weather Watch not issued');
+    s.expectReply(request, 'marked this issued by mistake');
+    s.expectMail('wisconsin.wdnr.1', 'marked this issued by mistake');
     s.expectReply(card, 'took back Mark issued', 'put it right: Put the headline on NOAA Weather Radio');
     expect(checklist.text).toContain('withdrawn');
     expect([...checklist.buttons, ...final.buttons]).toEqual([]);

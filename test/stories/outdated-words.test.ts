@@ -25,7 +25,7 @@ test.for([
   ['update temp 90', [PROSE.warmth], []],
   ['update wind N 25-30', [PROSE.direction], []],
   ['extend until 10pm', [PROSE.time], ['Do not burn before 7 PM.']],
-  ['extend saturday noon-7pm', [PROSE.time], [PROSE.day, 'Do not burn before 7 PM.']],
+  ['extend saturday noon-7pm', [PROSE.time, PROSE.day], ['Do not burn before 7 PM.']],
 ] as const)('%j names each carried sentence that it outdates, and no other', ([typed, leftOut, quoted], context) =>
   loosely(async (s) => {
     await fromWorkstation(s, FRIDAY, BULLETS, OVERVIEW);
@@ -36,21 +36,56 @@ test.for([
 );
 
 test(
-  'a sentence that a later edit outdates is quoted, on the final text too',
+  'a sentence that a later edit outdates is left out, and the final card says so too',
   loosely(async (s) => {
     await fromWorkstation(s, FRIDAY, BULLETS, OVERVIEW);
     const card = await drafts(s, 'update temp 90');
     await s.forecaster('MKX').clicks(card, 'Edit');
     await s.forecaster('MKX').submits({ Weather: 'wind W 25-30 gusts 40 rh 12 temp 90' });
     for (const shown of [flat(card), flat(await clears(s, card))])
-      expect(shown).toContain(`Carried over: "${PROSE.humidity}"`);
+      expect(shown).toContain(`may no longer hold: "${PROSE.humidity}`);
   }),
 );
 
 test(
-  'a correction quotes the overview that it outdates',
+  'a correction leaves out what it outdates in the overview',
   loosely(async (s) => {
     await fromWorkstation(s, FRIDAY, BULLETS, OVERVIEW);
-    expect(flat(await drafts(s, 'correct rh 12'))).toContain(`Carried over: "${PROSE.humidity}"`);
+    const card = flat(await drafts(s, 'correct rh 12'));
+    expect(card).toContain(`may no longer hold: "${PROSE.humidity}"`);
+    expect(card).toContain(`.${PROSE.speed}`);
+  }),
+);
+
+test(
+  'an upgrade leaves out a day that is over, and what was only possible',
+  loosely(async (s) => {
+    const overview = '...FIRE DANGER POSSIBLE FRIDAY...\n\n.Dry air arrives Thursday. Grasses have cured.';
+    await fromWorkstation(s, ['NEW.A.0001.260417T1700Z-260418T0000Z'], BULLETS, overview);
+    await s.wait({ hours: 16 });
+    const card = flat(await drafts(s, 'upgrade'));
+    expect(card).toContain('may no longer hold: "FIRE DANGER POSSIBLE FRIDAY Dry air arrives Thursday."');
+    expect(card).toContain('.Grasses have cured.');
+  }),
+);
+
+test(
+  "a waiting draft follows the latest product's overview, until the forecaster writes another",
+  loosely(async (s) => {
+    const restate = async (overview: string) => {
+      await s.wait({ minutes: 2 });
+      await fromWorkstation(s, ['CON.W.0001.260417T1700Z-260418T0000Z'], BULLETS, overview);
+    };
+    await fromWorkstation(s, FRIDAY, BULLETS, '.Grasses have cured.');
+    const card = await drafts(s, 'extend until 10pm');
+    await restate('');
+    expect(flat(card)).not.toContain('Grasses have cured');
+    await restate('.Leaves are dry.');
+    expect(flat(card)).toContain('.Leaves are dry.');
+    await s.forecaster('MKX').clicks(card, 'Edit');
+    await s.forecaster('MKX').submits({ Overview: 'Marshes are dry.' });
+    await restate('.Pines are dry.');
+    expect(flat(card)).toContain('.Marshes are dry.');
+    expect(flat(card)).not.toContain('Pines');
   }),
 );

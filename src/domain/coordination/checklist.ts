@@ -3,7 +3,7 @@ import { type Instant, MINUTE } from '../../base/time.js';
 import { inArea } from '../plan/atlas.js';
 import type { Plan } from '../plan/schema.js';
 import type { Coordination, Done, RuleContext } from './state.js';
-import { zoneKindOf } from './steps.js';
+import { isDowngrade, zoneKindOf } from './steps.js';
 
 export interface FollowUp {
   key: string;
@@ -23,20 +23,36 @@ export function followUps(ruleContext: RuleContext, state: Coordination): Follow
   return everListed(ruleContext, state).filter(({ issuance }) => !state.issued[issuance]?.takenBack);
 }
 
+/** What a follow-up asks once the headline that it passed on has been cancelled. */
+function cancelTextOf(item: FollowUp['source']): string {
+  const fits = item.mail || item.for.includes('cancel');
+  return (
+    item.cancelText ?? (fits ? item.text : `Pass on the cancellation to whoever heard through this step: ${item.text}`)
+  );
+}
+
+/** Whoever a follow-up told of a headline hears of its cancellation, whether or not the plan lists that. */
+function followsCancel(item: FollowUp['source']): boolean {
+  return item.for.some((occasion) => occasion !== 'statement' && occasion !== 'update');
+}
+
 /** The same, with those of issuances that were taken back. */
 export function everListed(ruleContext: RuleContext, state: Coordination): FollowUp[] {
-  return state.issued.flatMap(({ office, occasions, at }, issuance) => {
+  return state.issued.flatMap(({ office, occasions, downgraded, at }, issuance) => {
     const wanted = Object.entries(occasions).flatMap(([code, occasion]) => {
       const zone = ruleContext.atlas.find(code, zoneKindOf(state.kind));
       const plan = zone?.plan;
       if (!zone || !plan) return [];
-      return plan.followUps
-        .filter((item) => item.for.includes(occasion) && inArea(item.in, zone))
-        .filter(({ only }) => only === undefined || only === state.kind)
-        .map((item) => ({ item, plan, code }));
+      const endsWarning = downgraded?.includes(code) || (isDowngrade(state) && occasion === 'change');
+      return plan.followUps.flatMap((item) => {
+        const isOurs = item.only === undefined || item.only === state.kind;
+        const ends = isOurs ? occasion === 'cancel' : item.only === 'warning' && endsWarning;
+        const isDue = ends ? followsCancel(item) : isOurs && item.for.includes(occasion);
+        return isDue && inArea(item.in, zone) ? { item, plan, code, text: ends ? cancelTextOf(item) : item.text } : [];
+      });
     });
-    return [...groupBy(wanted, ({ item }) => item.text).values()].map((group) => {
-      const [{ item, plan }] = group;
+    return [...groupBy(wanted, ({ text }) => text).values()].map((group) => {
+      const [{ item, plan, text }] = group;
       const zones = group.map(({ code }) => code);
       const key = `${issuance}.${plan.id}.${item.id}`;
       const chaseAfter = plan.followUpMinutes * MINUTE;
@@ -44,7 +60,7 @@ export function everListed(ruleContext: RuleContext, state: Coordination): Follo
         key,
         office,
         issuance,
-        text: item.text,
+        text,
         since: at,
         chaseAfter,
         done: state.done[key],

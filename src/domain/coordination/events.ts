@@ -4,6 +4,7 @@ import type {
   Answer,
   Ask,
   By,
+  CarriedOverview,
   Done,
   Hold,
   InEffect,
@@ -17,6 +18,7 @@ import type {
   Seat,
   Verb,
   Via,
+  Words,
 } from './state.js';
 
 export type Notice =
@@ -103,6 +105,9 @@ export type EventData =
   | { type: 'discarded'; joined?: number; by: By }
   | { type: 'closed' };
 
-export type Event = EventData & { at: Instant };
+export type Event = EventData & { at: Instant } & {
+  /** Set where the event gave an office's part another overview. `words` are the part's from then on. */
+  carries?: { office: string; words: Words; carried: CarriedOverview };
+};
 
 export type EventOf<Type extends Event['type']> = Extract<Event, { type: Type }>;

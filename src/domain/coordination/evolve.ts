@@ -44,7 +44,22 @@ export function initialState(
 
 export function evolve(state: Coordination, event: Event): Coordination {
   const next = { ...state, version: state.version + 1 };
-  return Object.assign(next, changeOf(next, event));
+  return withOverview(Object.assign(next, changeOf(next, event)), event);
+}
+
+function withOverview(state: Coordination, { carries }: Event): Coordination {
+  const part = carries && state.parts[carries.office];
+  if (!part) return state;
+  const { office, words, carried } = carries;
+  return {
+    ...state,
+    parts: { ...state.parts, [office]: { ...part, words } },
+    overviews: { ...state.overviews, [office]: carried },
+  };
+}
+
+function begun(id: number, event: EventOf<'drafted'>): Coordination {
+  return withOverview(initialState(id, event), event);
 }
 
 /** What each event last led to, and from which state or draft number. Neither events nor states are ever altered. */
@@ -66,7 +81,7 @@ function stepOnce<From extends Coordination | number, Next extends Event>(
 export function replay(id: number, events: readonly Event[]): Coordination {
   const [first, ...rest] = events;
   if (first?.type !== 'drafted') throw new Error(`The record of draft ${id} does not begin with a draft.`);
-  return rest.reduce((state, event) => stepOnce(evolve, state, event), stepOnce(initialState, id, first));
+  return rest.reduce((state, event) => stepOnce(evolve, state, event), stepOnce(begun, id, first));
 }
 
 function changeOf(state: Coordination, event: Event): Partial<Coordination> {

@@ -25,6 +25,11 @@ export interface Words {
   note?: string;
 }
 
+/** What an office's part took of its last product's overview. Words that differ from these are the forecaster's own. */
+export interface CarriedOverview extends Pick<Words, 'overviewHeadline' | 'overview'> {
+  leftOut: string[];
+}
+
 /** One office's share of a draft. Each office issues its own product. */
 export interface Part extends Forecast {
   office: string;
@@ -36,6 +41,8 @@ export interface Part extends Forecast {
   reason?: string;
   /** The contact who asked for it. */
   requestedBy?: string;
+  /** The zones that were added after they asked. */
+  unrequested?: string[];
   /** Their role, when they asked through the bot. */
   requestedRole?: string;
   /** The event that this part moves, even to times that do not overlap its old ones. */
@@ -148,6 +155,8 @@ export interface OnFeed {
 }
 
 export interface Issuance {
+  /** The zones in which a watch that had no draft took the place of a warning. */
+  downgraded?: string[];
   office: string;
   scope: Scope;
   occasions: Record<string, Occasion>;
@@ -187,6 +196,8 @@ export interface Coordination {
   draftedAt: Instant;
   /** What the plans have to say about this draft in particular. */
   prompts: string[];
+  /** By office. */
+  overviews?: Record<string, CarriedOverview>;
   /** An earlier draft that this one could join. */
   twin?: number;
   revision: number;

@@ -109,6 +109,9 @@ export function changeWords(typed: string, verb: string): ChangeWords {
     Object.assign(found, { etn: Number(etn) || undefined, year: Number(year) || undefined, zone: zone?.toUpperCase() });
   head = head.replace(mark, '');
   const moved = ['extend', 'upgrade', 'downgrade'].includes(verb) ? shiftIn(head) : undefined;
+  // An added day or zone has the event's hours anyway. Beside other hours, "the same" may mean those.
+  if (!moved && !/\d|noon|midnight/i.test(head))
+    head = head.replace(/,?\s*\b(?:(?:with|at|for)\s+)?(?:the\s+)?same\s+(?:hours|times?)\b(?!\s+as\b)/i, ' ');
   const rest = head
     .replace(moved?.words ?? '', '')
     .replace(DAY_TO_ZONE, '$1 ')

@@ -187,6 +187,16 @@ function differByDay(groups: readonly Piece[][], days: readonly string[][], verb
 /** `typed` is what follows the verb. */
 export function clausesIn(typed: string, verb: string, setting: Setting): Clauses {
   const [text, reason] = splitReason(typed);
+  // In `upgrade and add VT`, the first verb has no words of its own.
+  const [, other] = /^\s*(?:,|and|then) +(.*)/i.exec(typed) ?? [];
+  if (other && `${verb}, ${other}`.search(VERB) === verb.length + 2)
+    return {
+      clauses: [
+        { words: '', hasVerb: false },
+        { words: other, hasVerb: true },
+      ],
+      isOneDraft: false,
+    };
   const whole = { clauses: [{ words: typed, hasVerb: false }], isOneDraft: true };
   const pieces = piecesIn(text, verb, setting);
   const groups = grouped(pieces, text, verb);

@@ -44,6 +44,7 @@ export function weatherDifferences(change: Forecast, was: FireEvent): string[] {
     const lines = SHOWN.flatMap(([name, shownOf, unit]) => {
       const [from, to] = [shownOf(old), shownOf({ ...old, ...weather })];
       if (from === to) return [];
+      if (from === undefined && name === 'becoming') return `wind becoming ${to}`;
       return from === undefined ? `${name} now ${to}${unit}` : `${name} ${from}${unit} → ${to}${unit}`;
     });
     return { weekday: weekdayOf(period.start, timeZone), lines };

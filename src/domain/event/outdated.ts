@@ -9,6 +9,9 @@ import type { FireEvent, Hours } from './types.js';
 
 export const CLOCK_TIME = /\d ?[AP]\.?M\b|\bnoon\b|\bmidnight\b/i;
 export const RELATIVE_DAY = /\b(?:today|tomorrow|tonight|this (?:morning|afternoon|evening))\b/i;
+/** What only a watch can say. */
+export const UNDECIDED =
+  /\bupgrad|\bwarning\b.*\b(?:may|might|could|will|likely)\b.*\b(?:needed|issued|required|necessary)\b/i;
 const TIME_OF_DAY =
   /\b(?:through|until|by|before|after|towards?) (?:\w+ ){0,2}(?:morning|afternoon|evening|dark)\b|\b(?:sun(?:set|down)|dusk)\b/i;
 const SPEED = /\d ?(?:mph|knots?|kts?|miles (?:per|an) hour)\b|\bgust\w* (?:[a-z]+ ){0,3}\d/i;

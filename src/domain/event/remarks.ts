@@ -10,13 +10,17 @@ import type { Product } from '../product/types.js';
 import { subjectOf } from '../product/write/group.js';
 import { namedIn } from './event.js';
 import { ELEMENTS, SUBJECTS } from './figures.js';
-import { changedElements, RELATIVE_DAY, wordsOfFewerDays, wordsOfFigures, wordsOfTimes } from './outdated.js';
+import {
+  changedElements,
+  RELATIVE_DAY,
+  UNDECIDED,
+  wordsOfFewerDays,
+  wordsOfFigures,
+  wordsOfTimes,
+} from './outdated.js';
 
 const COMPARES = /\b(?:strong|high|low|dri|light|weak|hott|warm|gusti|windi)e(?:st|r)\b.*(?:day|morrow|night)\b/i;
 const HEADLINE = /(?<!\bfor the )\b(?:watch(?:es)?|warnings?)\b(?! (?:for|out)\b)|\bred flag\b|\b(?:up|down)grad/i;
-/** What only a watch can say. */
-const UNDECIDED =
-  /\bupgrad|\bwarning\b.*\b(?:may|might|could|will|likely)\b.*\b(?:needed|issued|required|necessary)\b/i;
 const GUST_RANGE = /\bgust\D*(\d+)(?: ?- ?| to )\d/i;
 const SHIFT = /\b(?:shift|veer|back|turn|becom)(?:ing|s|es)\b/i;
 /** The writer keeps these up to date. */
@@ -63,7 +67,7 @@ function inHeadline({ overview, segments }: Product, part: Part, last: Product |
   const live = segments.filter(({ vtec }) => !vtec.every(isWithdrawn));
   const old = sentencesOf(last?.overview?.headline, last?.overview?.text);
   return [
-    // The overview was weeded when the draft began, but an edit may have changed more since.
+    // What the forecaster kept in an overview of their own is not weeded.
     ...sentencesOf(overview?.headline, overview?.text)
       .filter((words) => old.includes(words))
       .map((words) => ({ words, zones: live.flatMap(({ zones }) => zones), place: 'the overview' })),

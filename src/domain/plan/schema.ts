@@ -173,6 +173,8 @@ export const planSchema = z.strictObject({
       z.strictObject({
         id: slug,
         text: words.max(150),
+        /** What it reads after a cancellation. */
+        cancelText: words.max(150).optional(),
         for: z.array(occasion).min(1),
         only: significance.optional(),
         in: area.optional(),

@@ -72,7 +72,11 @@ function clausesOf(words: string): string[] {
   if (clauses.some((clause) => isBare(clause) && countFigures(clause) !== countFigures(clauses[0] ?? '')))
     return [words];
   const opening = /^\D*/.exec(words.replace(LEAD, ''))?.[0] ?? '';
-  return clauses.map((clause) => sentence(isBare(clause) ? opening + clause : clause));
+  // By itself, a day's wind does not turn from the day before's.
+  const turn = /^(?:becoming|shifting|turning|switching|veering) (?:to )?(?:the )?(?=north|south|east|west)/i;
+  return clauses.map((clause, index) =>
+    sentence(isBare(clause) ? opening + clause : index > 0 ? clause.replace(turn, '') : clause),
+  );
 }
 
 /** A forecast's figures are for their own day, whenever they begin. */

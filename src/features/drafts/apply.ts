@@ -13,7 +13,8 @@ import type { Db } from '../../store/schema/tables.js';
 import { setTimer } from '../../store/timers.js';
 import { addUndrawn } from '../../store/undrawn.js';
 import { clockOf } from './live.js';
-import { promptsFor, twinOf, withOverview } from './prompts.js';
+import { withOverviews } from './overview.js';
+import { promptsFor, twinOf, withNotices } from './prompts.js';
 import { viewFor } from './readers.js';
 import { ruleContextOf } from './rule-context.js';
 import { appendEvents, indexCoordination, openCoordination } from './store.js';
@@ -53,21 +54,20 @@ export async function startDraft(
   const now = context.clock();
   const ruleContext = ruleContextOf(context);
   const before = await inEffectAt(context, tx, request.part.office);
-  const prompts = await promptsFor(context, tx, request);
+  const prompts = [...(request.prompts ?? []), ...(await promptsFor(context, tx, request))];
   const twin = await twinOf(context, tx, request);
-  const drafted = await withOverview(
-    context,
-    tx,
-    draft(ruleContext, { ...request, before, prompts, twin }, actor, now),
-  );
+  const drafted = await withNotices(context, tx, draft(ruleContext, { ...request, before, prompts, twin }, actor, now));
   const id = await openCoordination(tx, { origin, plans: context.workspace.plans, now });
-  return id === undefined ? undefined : commit(tx, viewOf(context, ruleContext, id, [drafted], now), [drafted]);
+  if (id === undefined) return undefined;
+  const events = await withOverviews(context, tx, { id, events: [], now }, [drafted]);
+  return commit(tx, viewOf(context, ruleContext, id, events, now), events);
 }
 
 export async function applyAction(context: Context, tx: Db, id: number, action: Action): Promise<DraftView> {
   const view = await loadView(context, tx, id);
   const { ruleContext, state, events, now } = view;
-  const fresh = decide(ruleContext, state, action, now);
+  const issuer = action.type === 'productSeen' ? action.office : undefined;
+  const fresh = await withOverviews(context, tx, { id, events, now }, decide(ruleContext, state, action, now), issuer);
   return commit(
     tx,
     viewOf(view, ruleContext, id, [...events, ...fresh], now),

@@ -77,7 +77,11 @@ export function carriedCautions(view: DraftView, part: Part, text: string, ledge
       : '';
   const { doubtful, unjudged } = remarksIn(text, state, part, { last, recent, stock, namesOf, now });
   const kept = state.verb === 'cancel' ? '' : listText(unjudged);
+  const leftOut = state.overviews?.[part.office]?.leftOut.join(' ');
   return [
+    ...(leftOut
+      ? [`Left out of the overview, since it may no longer hold: "${leftOut}" Press Edit to write it anew.`]
+      : []),
     ...borrowedWeather(view, part),
     ...borrowedCauses(part),
     ...removedWords(view, part, text, ledger, stock),

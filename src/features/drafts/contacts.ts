@@ -67,6 +67,12 @@ function newsFor(view: DraftView, events: readonly Event[], ask: OpenAsk): News 
   for (const event of events) {
     if (event.type === 'discarded' && unissued)
       return { line: `${state.lead} has withdrawn this draft. No answer is needed.` };
+    const slip = event.type === 'notIssued' && state.issued[event.issuance];
+    const unsent = slip ? Object.keys(slip.takenBack?.scope ?? {}).filter((code) => ask.scope[code]) : [];
+    if (slip && unsent.length > 0)
+      return {
+        line: `${slip.office} marked this issued by mistake. It has not gone out for ${zoneNames(view, unsent)}.`,
+      };
     // Someone who has approved would otherwise wait for a product that will not come.
     if (
       event.type === 'overtaken' &&

@@ -20,6 +20,7 @@ import { statementsUnder } from './statements.js';
 import { findCoordinations, readCoordination } from './store.js';
 import { type Past, pastOf, type Texts, textsFor } from './text.js';
 import { upgradeNews } from './told.js';
+import { cancellationNews } from './told-of-cancelling.js';
 import { type DraftView, type ViewReader, viewOf, viewReader } from './view.js';
 
 export async function loadTexts(context: Context, db: Db, view: DraftView, read?: ViewReader): Promise<Texts> {
@@ -73,6 +74,7 @@ async function messagesOf(present: Context, db: Db, change: Undrawn): Promise<Ou
   return [
     ...(await Promise.all(messages.map((outgoing) => unlessOnCard(db, outgoing, at)))),
     ...upgradeNews(view, events),
+    ...(await cancellationNews(context, db, view, events)),
     ...(speaksToOthers(view, events) ? await quotingCards(context, db, view, read) : []),
   ];
 }

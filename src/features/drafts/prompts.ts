@@ -1,15 +1,12 @@
 import { listText, unique } from '../../base/lists.js';
 import { loadTemplates } from '../../base/templates.js';
 import { type Instant, local } from '../../base/time.js';
-import { forbiddenWords } from '../../domain/coordination/checks.js';
 import { type NewDraft, officesIn } from '../../domain/coordination/drafting.js';
 import type { EventOf } from '../../domain/coordination/events.js';
 import type { Verb } from '../../domain/coordination/state.js';
-import { significanceOf, targets, zoneKindOf } from '../../domain/coordination/steps.js';
-import { sameEvent } from '../../domain/event/event.js';
+import { zoneKindOf } from '../../domain/coordination/steps.js';
 import { ahead, sharesHours } from '../../domain/event/hours.js';
 import { zonesUnder } from '../../domain/event/outranked.js';
-import { overviewAfter } from '../../domain/event/overview.js';
 import type { Plan } from '../../domain/plan/schema.js';
 import type { Product } from '../../domain/product/types.js';
 import { textOn } from '../../domain/product/write/group.js';
@@ -95,31 +92,14 @@ function safetyNotices({ workspace }: Context, { segments }: Product, { part }: 
     : [];
 }
 
-/** A change goes on with the last product's overview. The card names each sentence that it would have made untrue. */
-export async function withOverview(context: Context, db: Db, drafted: EventOf<'drafted'>): Promise<EventOf<'drafted'>> {
-  const { kind, verb, part, before, at } = drafted;
-  const ended = verb === 'cancel' ? targets(kind, part, before) : [];
-  const left = before.filter((headline) => !ended.includes(headline));
-  const goesOn = verb !== 'cancel' || left.length > 0;
-  const carries = part.was && kind !== 'statement' && verb !== 'correct' && goesOn;
-  const last = carries ? await latestProduct(db, part.office, 'RFW', at) : undefined;
-  if (!last) return drafted;
-  const prompts = [
-    ...(drafted.prompts ?? []),
-    ...(verb === 'cancel' ? [] : [...timingNotices(last, drafted), ...safetyNotices(context, last, drafted)]),
-  ];
-  if (!last.overview || part.words.overview || part.words.overviewHeadline) return { ...drafted, prompts };
-  const forbidden = part.zones.flatMap((code) => forbiddenWords(context.workspace.atlas.find(code), kind));
-  const swaps = part.was?.significance !== significanceOf(kind);
-  const share = ended.every((old) => left.some((other) => sameEvent(other, old))) ? 'some' : 'all';
-  const cancels = verb === 'cancel' ? share : undefined;
-  const { leftOut, ...words } = overviewAfter(last, part, { swaps, cancels, forbidden, now: at });
-  const notice = `Left out of the overview, since it may no longer hold: "${leftOut.join(' ')}" Press Edit to write it anew.`;
-  return {
-    ...drafted,
-    part: { ...part, words: { ...part.words, ...words } },
-    prompts: leftOut.length > 0 ? [...prompts, notice] : prompts,
-  };
+/** Tells the office which of its last product's hours and safety text a change leaves out. */
+export async function withNotices(context: Context, db: Db, drafted: EventOf<'drafted'>): Promise<EventOf<'drafted'>> {
+  const { kind, verb, part, prompts = [], at } = drafted;
+  const carries = part.was && kind !== 'statement' && verb !== 'correct' && verb !== 'cancel';
+  const last = carries && (await latestProduct(db, part.office, 'RFW', at));
+  return last
+    ? { ...drafted, prompts: [...prompts, ...timingNotices(last, drafted), ...safetyNotices(context, last, drafted)] }
+    : drafted;
 }
 
 /** An upgrade, and a warning drafted over the watch, come to the same product. */

@@ -62,10 +62,10 @@ export function zonesOnOffer({ ruleContext, state }: DraftView, asked: readonly 
   });
 }
 
-/** The named days of a cancellation, as the one span that an answer holds. */
-function spanOf(days: readonly Period[], weekdays: readonly string[], timeZone: string): Period {
+/** The named days of a draft, as the one span that an answer holds. */
+function spanOf(days: readonly Period[], weekdays: readonly string[], timeZone: string, does: string): Period {
   const missing = weekdays.filter((name) => !days.some((day) => isOnWeekdays(day, [name], timeZone)));
-  if (missing.length > 0) throw fieldError('times', `This cancels nothing on ${listText(missing, 'or')}.`);
+  if (missing.length > 0) throw fieldError('times', `This ${does} nothing on ${listText(missing, 'or')}.`);
   const named = days.filter((day) => isOnWeekdays(day, weekdays, timeZone));
   const { start, end } = hoursOf(named);
   const covered = days.filter((day) => overlaps(day, { start, end })).flatMap((day) => byDay(day, timeZone));
@@ -82,8 +82,11 @@ export function changedPeriod(
   if (!typed) return undefined;
   const setting = settingFor(view, zones);
   const cancelled = view.state.verb === 'cancel' ? merged(zones.flatMap(periodsOf)) : [];
-  const weekdays = cancelled.length > 1 ? onlyDays(typed, view.now, setting.timeZone) : [];
-  if (weekdays.length > 0) return spanOf(cancelled, weekdays, setting.timeZone);
+  // Where the zones' hours differ, a day alone does not say whose are meant.
+  const isEven = new Set(zones.map((zone) => JSON.stringify(periodsOf(zone)))).size === 1;
+  const held = zones[0] && isEven && setsTimes(view.state) ? periodsOf(zones[0]) : cancelled;
+  const weekdays = held.length > 1 ? onlyDays(typed, view.now, setting.timeZone) : [];
+  if (weekdays.length > 0) return spanOf(held, weekdays, setting.timeZone, held === cancelled ? 'cancels' : 'has');
   // Hours without a day are for the day that the draft adds or moves.
   const days = zones[0] && setsTimes(view.state) ? inQuestion(view.state, zones[0]) : cancelled;
   const [base = setting.base, ...later] = days.filter(({ end }) => end > view.now);

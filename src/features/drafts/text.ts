@@ -88,7 +88,10 @@ export function productFor(view: DraftView, part: Part, { ledger, last }: Past, 
             timeZone: clockOf(workspace, part.office, code),
           })
         : undefined,
-    overview: overview || overviewHeadline ? { headline: overviewHeadline ?? '', text: overview ?? '' } : undefined,
+    overview:
+      overview || overviewHeadline || state.overviews?.[part.office]?.leftOut.length
+        ? { headline: overviewHeadline ?? '', text: overview ?? '' }
+        : undefined,
     forbidden: (code, significance) =>
       forbiddenWords(ruleContext.atlas.find(code), significance === 'W' ? 'warning' : 'watch'),
   };

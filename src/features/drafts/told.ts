@@ -1,10 +1,9 @@
 import { groupBy, unique } from '../../base/lists.js';
 import type { Event } from '../../domain/coordination/events.js';
 import { replay } from '../../domain/coordination/evolve.js';
-import type { Issuance } from '../../domain/coordination/state.js';
+import type { Address, Issuance } from '../../domain/coordination/state.js';
 import { isOffice, stepsOf } from '../../domain/coordination/steps.js';
 import { inArea } from '../../domain/plan/atlas.js';
-import type { Person } from '../../domain/plan/workspace.js';
 import { escaped, joined, section } from '../../platform/ui/blocks.js';
 import type { Outgoing } from '../../store/messages.js';
 import { asIssued } from './issued/as-issued.js';
@@ -14,7 +13,7 @@ import { differenceLines } from './wording/changes.js';
 import { scopeText } from './wording/names.js';
 
 /** The first contact of each agency that decides on a watch in this zone, and is not asked about its upgrade. */
-function exempted({ ruleContext, workspace }: DraftView, code: string): Person[] {
+export function exempted({ ruleContext }: DraftView, code: string): string[] {
   const zone = ruleContext.atlas.find(code);
   const steps = (zone?.plan ? stepsOf(zone.plan) : []).filter(
     ({ asks, source }) =>
@@ -25,7 +24,7 @@ function exempted({ ruleContext, workspace }: DraftView, code: string): Person[]
       !source.for.includes('upgrade'),
   );
   const roles = steps.flatMap(({ rungs }) => rungs.find((rung) => !rung.some(isOffice)) ?? []);
-  return peopleFor(workspace, unique(roles), [code]);
+  return unique(roles);
 }
 
 /** The rest of a draft follows its own product, so the watch that an issuance upgraded is read from before that. */
@@ -42,7 +41,9 @@ export function upgradeNewsOf(drafted: DraftView, issuance: Omit<Issuance, 'at'>
   const { office, occasions } = issuance;
   const { view, scope } = asIssued(drafted, issuance);
   const upgraded = Object.keys(scope).filter((code) => occasions[code] === 'upgrade');
-  const told = upgraded.flatMap((code) => exempted(view, code).map((person) => ({ code, office, person })));
+  const told = upgraded.flatMap((code) =>
+    peopleFor(view.workspace, exempted(view, code), [code]).map((person) => ({ code, office, person })),
+  );
   return [...groupBy(told, ({ person }) => `${person.slack} ${person.email}`).values()].flatMap((zones): Outgoing[] => {
     const [{ person }] = zones;
     const where = scopeText(
@@ -56,27 +57,33 @@ export function upgradeNewsOf(drafted: DraftView, issuance: Omit<Issuance, 'at'>
           ...differenceLines(view, zones),
           'No answer is needed: the plan does not ask you again about an upgrade.',
         ];
-    const text = joined(lines);
-    const subject = `${view.practice ? 'TEST ' : ''}${isTakenBack ? 'Not issued' : 'Issued'}: Red Flag Warning for ${where}`;
-    return [
-      ...(person.slack
-        ? [{ kind: 'post' as const, to: person.slack, message: { text: escaped(text), blocks: section(text) } }]
-        : []),
-      ...(person.email && view.canMail
-        ? [
-            {
-              kind: 'mail' as const,
-              mail: {
-                to: [person.email],
-                replyTo: view.workspace.offices[office]?.email,
-                subject,
-                text: lines.join('\n\n'),
-              },
-            },
-          ]
-        : []),
-    ];
+    return newsTo(
+      view,
+      office,
+      person,
+      `${isTakenBack ? 'Not issued' : 'Issued'}: Red Flag Warning for ${where}`,
+      lines,
+    );
   });
+}
+
+/** A direct message and an email, as far as the reader has an address for each. */
+export function newsTo(
+  view: DraftView,
+  office: string,
+  { slack, email }: Address,
+  title: string,
+  lines: string[],
+): Outgoing[] {
+  const text = joined(lines);
+  const subject = `${view.practice ? 'TEST ' : ''}${title}`;
+  const replyTo = view.workspace.offices[office]?.email;
+  return [
+    ...(slack ? [{ kind: 'post' as const, to: slack, message: { text: escaped(text), blocks: section(text) } }] : []),
+    ...(email && view.canMail
+      ? [{ kind: 'mail' as const, mail: { to: [email], replyTo, subject, text: lines.join('\n\n') } }]
+      : []),
+  ];
 }
 
 /** An agency that the plan does not ask about an upgrade is told once it is out, and again if that was a slip. */

@@ -3,13 +3,12 @@ import { listText, unique } from '../../base/lists.js';
 import { local } from '../../base/time.js';
 import type { Verb } from '../../domain/coordination/state.js';
 import { changeOf } from '../../domain/event/change.js';
-import { type ChangeWords, changeWords, daysNamed } from '../../domain/event/change-words.js';
+import { type ChangeWords, changeWords, daysNamed, splitReason } from '../../domain/event/change-words.js';
 import { clausesIn } from '../../domain/event/clauses.js';
 import { markedIn } from '../../domain/event/event.js';
 import { hoursOf, periodsOf, sharesHours, zoneHours } from '../../domain/event/hours.js';
 import { newFigures, newHours } from '../../domain/event/old-and-new.js';
 import { readDraft } from '../../domain/input/index.js';
-import type { Problem } from '../../domain/input/types.js';
 import { mustBeCurrent } from '../../domain/product/write/index.js';
 import { officeFor } from '../../platform/command.js';
 import type { CommandCall, Response } from '../../platform/context.js';
@@ -22,24 +21,14 @@ import { liveStatements } from './statements.js';
 import { askToCancel, withoutAnyway } from './typed-cancelling.js';
 import { typeSeparately } from './typed-clauses.js';
 import { askAbout, offerForm, refuse, tryDraft } from './typed-draft.js';
+import { hint, slipIn, waysOn } from './typed-slips.js';
 import { changeStatement } from './typed-statement.js';
 import { draftOrProduct, eventsMeant, goTogether, isOnDay, noneInEffect, whichOne } from './typed-which.js';
 import { loadViews } from './view.js';
 
 type Change = Exclude<Verb, 'draft'>;
 
-/** As in `rh 15 in Sauk, 22 in Dane`. */
-const BY_ZONE = /\d%? (?:in|for) [a-z].*\d%? (?:in|for) [a-z]/i;
-
-/** What to type instead, where unread words look like a reason or like another command. */
-function waysOn(verb: Change, { rest }: ChangeWords, problems: readonly Problem[]): Problem[] {
-  const unread = problems.map(({ typed }) => typed).join(' ');
-  const message =
-    verb === 'cancel'
-      ? /\w \w+ \w/.test(unread) && !/\bbecause\b/i.test(rest) && 'If that is your reason, put "because" before it.'
-      : /\b(?:drop|remove)\b/i.test(unread) && 'To take a zone out, type /firewx cancel and its name.';
-  return message ? [{ field: 'other', message, typed: '', suggestions: [] }] : [];
-}
+const TOMORROW = /\b(?:tomorrow|tmrw)\b/i;
 
 async function changeEvents(
   call: CommandCall,
@@ -72,36 +61,24 @@ async function changeEvents(
   if (hours.problems.length > 0 && !call.wantsForm) return askAbout(call, hours.problems);
   const meant = { ...words, rest: hours.words };
   const { part, problems, isEnough, typed } = changeOf(verb, { event, zones, title }, meant, setting);
-  const swapsZones =
-    named.length > 0 && !/\d/.test(words.rest) && !typed.weather && /\b(?:should|instead|not)\b/i.test(words.rest);
-  if (problems.length > 0 && !call.wantsForm && verb === 'correct' && swapsZones)
-    return refuse(
-      call,
-      'A correction cannot change zones. Type /firewx add and the right zone, then /firewx cancel and the wrong one.',
-    );
-  if (
-    problems.length > 0 &&
-    !call.wantsForm &&
-    verb !== 'cancel' &&
-    /\b(?:should (?:be|read)|instead of|not [nsew]{1,3})\b/i.test(words.rest)
-  )
-    return refuse(
-      call,
-      `Give only what is right, and leave the old value out, as in /firewx ${typedVerb} wind NW 15-25.`,
-    );
-  if (problems.length > 0 && !call.wantsForm && verb === 'update' && BY_ZONE.test(words.rest))
-    return refuse(
-      call,
-      `Where zones get different figures, type one command for each, as in /firewx update rh 15 in ${setting.atlas.find(zones[0] ?? '')?.name ?? zones[0]}.`,
-    );
-  if (problems.length > 0 && !call.wantsForm) return askAbout(call, [...problems, ...waysOn(verb, words, problems)]);
   // In the small hours, "tomorrow" is often said of the day that has just begun.
   const clock = local(setting.now, setting.timeZone);
-  const leavesToday =
-    clock.hour < 5 &&
-    !entries.some((old) => sharesHours(old, part)) &&
-    isOnDay(call, events[0], [clock.toFormat('cccc')]);
-  if (verb === 'upgrade' && leavesToday && !call.wantsForm && /\b(?:tomorrow|tmrw)\b/i.test(words.rest))
+  const mayMeanToday =
+    clock.hour < 5 && TOMORROW.test(words.rest) && isOnDay(call, events[0], [clock.toFormat('cccc')]);
+  if (problems.length > 0 && !call.wantsForm) {
+    const slip = slipIn(typedVerb, splitReason(words.rest)[0], {
+      namesOnlyZones: named.length > 0 && !typed.weather,
+      zone: setting.atlas.find(zones[0] ?? '')?.name ?? zones[0] ?? '',
+      weekdays: daysNamed(words.rest, setting.now, setting.timeZone).weekdays,
+    });
+    const today = `/firewx ${call.again(call.words.replace(TOMORROW, 'today'))}`;
+    const ifToday = mayMeanToday
+      ? [hint(`It is ${clock.toFormat('cccc')} already. If you mean today, type ${today}`)]
+      : [];
+    return slip ? refuse(call, slip) : askAbout(call, [...ifToday, ...problems, ...waysOn(verb, words, problems)]);
+  }
+  const leavesToday = mayMeanToday && !entries.some((old) => sharesHours(old, part));
+  if (verb === 'upgrade' && leavesToday && !call.wantsForm)
     return refuse(
       call,
       `It is ${clock.toFormat('cccc')} already, and the ${kind} is for today. Type /firewx ${typedVerb} today, or name the weekday that you mean.`,

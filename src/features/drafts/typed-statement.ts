@@ -105,6 +105,7 @@ export async function changeStatement(
     was: statementEvent(statement, timeZone),
     words: verb === 'cancel' ? { note: read.reason } : { ...old.words, note: note ?? old.words.note },
     requestedBy: verb === 'cancel' ? undefined : (requestedBy ?? old.requestedBy),
+    unrequested: requestedBy ? undefined : [...(old.unrequested ?? []), ...outside],
     // Whoever asked for it is asked about its end like anyone else.
     requestedRole: verb === 'cancel' || requestedBy ? undefined : old.requestedRole,
   };

@@ -39,7 +39,12 @@ export function draftRequest(interaction: Interaction, { id }: Ref): Promise<Res
   const { context, actor, origin } = interaction;
   return transactOnce(interaction, async (tx) => {
     const request = await unansweredRequest(tx, id, actor);
-    const view = request.draft && (await startDraft(context, tx, { ...request.draft, verb: 'draft' }, actor, origin));
+    const prompts = request.later?.map(
+      (words) =>
+        `${request.by.name} wrote after asking: “${words}” The draft is as first asked, so press Edit if that changes it.`,
+    );
+    const view =
+      request.draft && (await startDraft(context, tx, { ...request.draft, verb: 'draft', prompts }, actor, origin));
     if (view) await closeRequest(context, tx, request, `It is being drafted, as draft ${view.state.id}.`, actor);
     return {};
   });

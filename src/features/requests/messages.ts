@@ -14,7 +14,7 @@ import { arrange, arrangementsAt } from '../../store/arrangements.js';
 import type { SlackMessage } from '../../store/messages.js';
 import { queueMessage } from '../../store/outbox.js';
 import type { Db } from '../../store/schema/tables.js';
-import { findRequests, type StoredRequest } from './store.js';
+import { addLaterWords, findRequests, type StoredRequest } from './store.js';
 
 /** For this long after a message between an office and a person, that person's words are taken to follow it. */
 const CONVERSATION_LASTS = 12 * HOUR;
@@ -78,6 +78,7 @@ export async function sendWords(
     .find(({ slack }) => slack === actor.slack);
   const serial = createHash('sha256').update(origin).digest('hex').slice(0, 16);
   for (const { office, about, request, talk, quiet } of addressees) {
+    if (request) await addLaterWords(tx, request.id, text);
     const thread = talk?.key ?? (request && `request ${request.id}`);
     const name = request?.by.name ?? person?.name ?? actor.name;
     const message = messageOf(

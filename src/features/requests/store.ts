@@ -16,6 +16,8 @@ export interface PartnerRequest {
   text?: string;
   /** What Draft it would begin. */
   draft?: { kind: Kind; part: Part };
+  /** What its sender has written since. */
+  later?: string[];
   /** Minutes before the office is reminded. */
   chaseMinutes: number;
 }
@@ -45,6 +47,13 @@ export async function addRequest(tx: Db, request: PartnerRequest, now: Instant):
   const row = { office: request.office, created: now, request: JSON.stringify(request) };
   const { id } = await tx.insertInto('requests').values(row).returning('id').executeTakeFirstOrThrow();
   return { ...request, id, created: now };
+}
+
+export async function addLaterWords(tx: Db, id: number, words: string): Promise<void> {
+  const row = await tx.selectFrom('requests').select('request').where('id', '=', id).executeTakeFirstOrThrow();
+  const old = readRequest(row.request, id);
+  const request = JSON.stringify({ ...old, later: [...(old.later ?? []), words] });
+  await tx.updateTable('requests').set({ request }).where('id', '=', id).execute();
 }
 
 export async function answerRequest(tx: Db, id: number, answer: RequestAnswer): Promise<void> {

@@ -84,8 +84,10 @@ export function hoursOf(area: Area, now: number): string {
   const { hazard, expires, end, timeZone } = area;
   if (hazard !== 'S' && hazard !== 'F') return periodText(area, timeZone);
   const until = timeText(end, timeZone);
-  return expires !== undefined && expires <= now
-    ? `expired at ${timeText(expires, timeZone)} and not sent again, though it is about weather until ${until}`
+  if (expires !== undefined && expires <= now)
+    return `expired at ${timeText(expires, timeZone)} and not sent again, though it is about weather until ${until}`;
+  return expires !== undefined && expires < end
+    ? `valid until ${timeText(expires, timeZone)}, about weather until ${until}`
     : `valid until ${until}`;
 }
 

@@ -3,6 +3,7 @@ import { HOUR } from '../../../base/time.js';
 import { comparisons, leadTimeNotes } from '../../../domain/coordination/checks.js';
 import { wentOut } from '../../../domain/coordination/guards.js';
 import type { Standing } from '../../../domain/coordination/standing.js';
+import type { Part } from '../../../domain/coordination/state.js';
 import { scopeOf, zoneKindOf } from '../../../domain/coordination/steps.js';
 import { ranOutNotice } from '../../../domain/event/outlived.js';
 import { code, header, joined, type Markup, md, section, smallPrint } from '../../../platform/ui/blocks.js';
@@ -19,6 +20,13 @@ const VERDICTS = { met: '✅ met', 'not met': '❌ not met', unknown: '❔ unkno
 
 export function heading({ practice, state }: DraftView, stage: string): Block[] {
   return header(`${practice ? 'TEST · ' : ''}${stage} · ${titleOf(state)}`);
+}
+
+function requestLine(view: DraftView, { requestedBy, unrequested = [], zones }: Part): string {
+  const added = unrequested.filter((code) => zones.includes(code));
+  return added.length > 0
+    ? `The first statement was requested by ${requestedBy}. The office added ${zoneNames(view, added)}.`
+    : `Requested by ${requestedBy}.`;
 }
 
 export function areaLines(view: DraftView, zones: readonly Standing[]): Markup {
@@ -64,7 +72,7 @@ export function weatherLines(view: DraftView, office: string, zones: readonly St
       zones.filter((zone) => zone.office === office),
     ),
     view.state.verb === 'cancel' && part.words.note && `${office}'s reason for cancelling: ${part.words.note}`,
-    part.requestedBy && `Requested by ${part.requestedBy}.`,
+    part.requestedBy && requestLine(view, part),
     ...reasonLines(view, part),
   ]);
 }

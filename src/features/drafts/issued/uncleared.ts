@@ -14,6 +14,8 @@ import { type IssuedLine, linesOf, setsHeadline } from './matching.js';
 
 /** What a product changes in one zone. */
 export interface Move extends Period {
+  /** Whether a watch takes the place of a warning. */
+  downgrades?: boolean;
   zone: string;
   kind: Kind;
   occasion: Occasion;
@@ -76,7 +78,15 @@ function headlineMoves({ atlas }: RuleContext, product: Product, earlier: readon
     // The UPG line gives the watch's hours, even where the watch itself was never seen.
     const watches = beside.filter((other) => other.action === 'UPG').map((other) => ({ ...other, etn: 0 }));
     const held = [...before.filter((old) => old.zone === zone), ...watches];
-    return [{ ...move, occasion: occasionOf(line, held, atlas.find(zone)?.timeZone ?? 'UTC') }];
+    const downgrades =
+      beside.some((other) => other.action === 'CAN' && other.significance === 'W') && significance === 'A';
+    return [
+      {
+        ...move,
+        ...(downgrades && { downgrades }),
+        occasion: occasionOf(line, held, atlas.find(zone)?.timeZone ?? 'UTC'),
+      },
+    ];
   });
 }
 

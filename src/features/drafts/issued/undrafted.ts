@@ -69,6 +69,7 @@ export async function listFollowUps(
       scope: Object.fromEntries(own.map(({ zone, start, end }) => [zone, { start, end }])),
       occasions: Object.fromEntries(own.map((move) => [move.zone, move.occasion])),
       uncleared: [],
+      downgraded: own.flatMap(({ zone, downgrades }) => (downgrades ? zone : [])),
       text,
     };
     const whole = replay(0, [begun, { type: 'issued', ...issuance, at: now }]);

@@ -52,7 +52,11 @@ export function rebuiltText(view: DraftView, event: Moved): string {
   const { old, next } = partsAround(view, event) ?? {};
   const weather =
     old?.was && next ? weatherDifferences(next, { ...old.was, ...old, days: old.days, zones: {}, pds: undefined }) : [];
-  const lines = [...hoursFollowed(view, event), ...weather];
+  const isGone = !next?.words.overview && !next?.words.overviewHeadline;
+  const isNew =
+    old?.words.overview !== next?.words.overview || old?.words.overviewHeadline !== next?.words.overviewHeadline;
+  const overview = isNew ? [isGone ? 'it has no overview now' : "it has the latest product's overview"] : [];
+  const lines = [...hoursFollowed(view, event), ...weather, ...overview];
   const follows =
     lines.length > 0
       ? ` The draft follows that change. ${lines.join('; ').replace(/^./, (first) => first.toUpperCase())}.`
