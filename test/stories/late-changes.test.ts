@@ -50,17 +50,22 @@ async function cancelledFor(s: Story, times: string) {
 }
 
 test.for([
-  ['4pm-7pm', 'until 7 PM → 4 PM'],
-  ['until 2pm', 'from 11 AM → 2 PM'],
-] as const)('a cancellation agreed for %j gives the command that shortens the warning', ([times, left], context) =>
-  loosely(async (s) => {
-    const card = await cancelledFor(s, times);
-    expect(card.buttons).not.toContain('Accept changes');
-    const [, command = ''] = /types \/firewx (extend .*?)\./.exec(card.text) ?? [];
-    s.expectReply(card, command);
-    await s.forecaster('MKX').types('/firewx discard 2');
-    expect(flat(await drafts(s, command))).toContain(left);
-  })(context),
+  ['4pm-7pm', 'until 7 PM → 4 PM', ''],
+  ['until 2pm', 'from 11 AM → 2 PM', 'Cancel it and begin anew'],
+] as const)(
+  'a cancellation agreed for %j gives the command that shortens the warning',
+  ([times, left, confirm], context) =>
+    loosely(async (s) => {
+      const card = await cancelledFor(s, times);
+      expect(card.buttons).not.toContain('Accept changes');
+      const [, command = ''] = /types \/firewx (extend .*?)\./.exec(card.text) ?? [];
+      s.expectReply(card, command);
+      const lead = s.forecaster('MKX');
+      await lead.types('/firewx discard 2');
+      await lead.types(`/firewx ${command}`);
+      if (confirm) await lead.clicks(s.expectEphemeral(lead, 'would cancel the warning'), confirm);
+      expect(flat(s.expectPost('MKX', 'DRAFT 3'))).toContain(left);
+    })(context),
 );
 
 test(
