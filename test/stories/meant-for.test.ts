@@ -45,9 +45,9 @@ test(
       const { card } = await sent(s, 'MLB', 'watch draft Orange tomorrow noon-7pm wind 5 rh 30');
       await s.forecaster('MLB').types('/firewx fuels Orange erc 20');
       await s.wait({ minutes: 1 });
-      s.expectReply(card, 'no longer meets the criteria', 'ERC 20');
+      s.expectReply(card, 'now falls short of the criteria', 'ERC 20');
       expect(card.text).toContain('not met: ERC 20');
-      s.expectPost('MLB', 'Mark issued', 'no longer meets the criteria');
+      s.expectPost('MLB', 'Mark issued', 'now falls short of the criteria');
     },
     { workspace: { ...castOf(workspaceFrom({ plans: [REGIONS.florida] }).plans), plans: [REGIONS.florida] } },
   ),

@@ -1,5 +1,5 @@
 import { unique } from '../../base/lists.js';
-import { overlaps, type Period } from '../../base/time.js';
+import { contains, overlaps, type Period } from '../../base/time.js';
 import type { Pds } from '../product/types.js';
 import { periodFrom } from './times.js';
 import { END, problemAt, rule, type Span, type Token, type TypedLine } from './tokens.js';
@@ -38,6 +38,15 @@ export function placeAfter(olds: readonly Pds[], named: readonly string[]): Omit
   return { ...(zones.length > 0 && { zones }), ...(stays && { where }), ...(stays && inOverview && { inOverview }) };
 }
 
+/** In a warning that runs past midnight, `2am-6am` is on the day that it ends. */
+function hoursWithin(line: TypedLine, times: Token[], setting: ParseContext): ReturnType<typeof periodFrom> {
+  const { base } = setting;
+  const first = periodFrom(line, times, setting);
+  if (!base || (first.period && overlaps(base, first.period))) return first;
+  const last = periodFrom(line, times, { ...setting, base: { start: base.end - 1, end: base.end } });
+  return last.period && contains(base, last.period) ? last : first;
+}
+
 /** What a line says of a Particularly Dangerous Situation, which must lie within the draft's zones and periods. */
 export function pdsFrom(
   line: TypedLine,
@@ -66,7 +75,7 @@ export function pdsFrom(
   // With no zones or hours, `pds` is for the whole warning.
   const olds = named.length + own.times.length > 0 ? oldsMeant(setting.marked ?? [], named, draft.periods) : [];
   const readings = (olds.length > 0 ? olds : [{}]).map((old: Pds) => {
-    const read = periodFrom(line, own.times, { ...setting, base: old.period ?? draft.periods[0] ?? setting.base });
+    const read = hoursWithin(line, own.times, { ...setting, base: old.period ?? draft.periods[0] ?? setting.base });
     return { ...read, period: own.times.length > 0 ? read.period : old.period };
   });
   if (unique(readings.map(({ period }) => JSON.stringify(period))).length > 1)

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { at } from '../product/write-desk.js';
 import { changed } from './change-desk.js';
 import {
   bullets,
@@ -167,4 +168,27 @@ test('a day that was cancelled and is put back has weather', () => {
     bullets(changed([first, second], MORNING + 600_000, { significance: 'A', etn }, 'extend to saturday')).WIND;
   expect(back(1)).toContain('Saturday: Northwest 25 mph.');
   expect(back(3)).toContain('Saturday: North 20 mph.');
+});
+
+test('a zone that joins an earlier warning is not given the area of the zones whose words it takes', () => {
+  const text = sent(
+    ['WIZ063', [THURSDAY, FRIDAY], '* AREA AND TIMING...The lake plain today and Friday from noon to 7 PM.'],
+    ['WIZ064', [FRIDAY], '* AREA AND TIMING...The moraine Friday from noon to 7 PM.'],
+  );
+  const after = changed([text], MORNING, thursday, 'extend Jefferson today 1-7pm', ['WIZ064']);
+  expect(bullets(after, 'WIZ064')['AREA AND TIMING']).toMatch(/^Jefferson County from 1 PM/);
+  expect(bullets(after)['AREA AND TIMING']).toMatch(/^The lake plain /);
+});
+
+test('a zone that joins one day of two is not given the timing of both', () => {
+  const text = twoDays('* TIMING...Each afternoon through Friday, once the inversion breaks.');
+  const after = changed([text], MORNING, thursday, 'extend Jefferson today noon-7pm', ['WIZ064']);
+  expect(bullets(after, 'WIZ064').TIMING).toBe('From noon today to 7 PM CDT this evening.');
+});
+
+test('the hours of a PDS may lie after midnight in a warning that began the evening before', () => {
+  const text = sent(['WIZ063', ['NEW.W.0001.260417T0200Z-260417T1400Z'], '* WIND...West 30 mph.']);
+  expect(changed([text], at('16 14:00'), thursday, 'update pds 2am-6am')).toMatch(
+    /SITUATION FROM 2 AM TO 6 AM\sCDT FRIDAY/,
+  );
 });

@@ -1,7 +1,8 @@
 import { groupBy, unique } from '../../../base/lists.js';
-import { overlaps } from '../../../base/time.js';
+import { overlaps, type Period } from '../../../base/time.js';
 import { carriedBullets } from '../../event/carried.js';
-import { isScope } from '../day-bullets.js';
+import { dated, isScope } from '../day-bullets.js';
+import { isWithdrawn } from '../ledger.js';
 import type { Bullet, Headline, Ledger, LedgerEntry, Pds } from '../types.js';
 import { linesFor } from './actions.js';
 import { purgeTimeOf, vtecText } from './codes.js';
@@ -29,6 +30,22 @@ function vtecOf(lines: readonly VtecLine[], { office, test }: RfwRequest): strin
 
 function zonesWordedIn(entries: readonly LedgerEntry[]): string[] {
   return unique(entries.flatMap(({ zone, segment = [] }) => [zone, ...segment])).sort();
+}
+
+/** The entry that carried words on area and hours come from. A zone that joins an event takes another zone's. */
+function authorOf(carried: Bullet[], zones: string[], request: RfwRequest): LedgerEntry | undefined {
+  const [timeZone] = viewpointOf(zones, request).timeZones;
+  const scope = carried.find((bullet) => subjectOf(bullet).startsWith('AREA')) ?? carried.find(isScope);
+  const holders = request.ledger.entries.filter(({ bullets, issued }) =>
+    bullets.some(({ text }) => scope && [text, dated(text, issued, timeZone)].includes(scope.text)),
+  );
+  return holders.findLast(({ zone }) => zones.includes(zone)) ?? holders.at(-1);
+}
+
+/** The hours that another zone's words were written for. */
+function hoursLent(author: LedgerEntry | undefined, zones: string[], { ledger, issued }: RfwRequest): Period[][] {
+  if (!author || zones.includes(author.zone)) return [];
+  return [ledger.entries.filter((entry) => entry.zone === author.zone && entry.end > issued && !isWithdrawn(entry))];
 }
 
 /** The zones that shared an entry's area bullet. */
@@ -95,22 +112,20 @@ function groupsOf(request: RfwRequest): Group[] {
   });
   return [...alike.values()].map((members) => {
     const [{ lines, wording, source, pds }] = members;
-    const carriedArea =
-      source &&
-      areaFor(
-        members.map(({ zone }) => zone),
-        source,
-        ledger,
-      );
-    const carriedFor = source ? writtenFor(source, ledger) : [];
+    const codes = members.map(({ zone }) => zone);
+    const carried = combined(members);
+    const author = authorOf(carried, codes, request);
     return {
-      zones: members.map(({ zone }) => zone),
+      zones: codes,
       lines,
       wording,
-      carried: combined(members),
-      carriedFor,
-      carriedArea,
-      hoursBefore: members.map((member) => member.lines.flatMap(({ before }) => before ?? [])),
+      carried,
+      carriedFor: author ? writtenFor(author, ledger) : [],
+      carriedArea: source && areaFor(codes, source, ledger),
+      hoursBefore: [
+        ...members.map((member) => member.lines.flatMap(({ before }) => before ?? [])),
+        ...hoursLent(author, codes, request),
+      ],
       pds,
     };
   });

@@ -77,7 +77,7 @@ function stillRuns(view: DraftView, office: string, at: number): string {
 }
 
 export function shortText(office: string, lines: readonly string[]): string {
-  return `${office}'s draft no longer meets the criteria: ${lines.join('; ')}. Decide whether it should still go out.`;
+  return `${office}'s draft now falls short of the criteria: ${lines.join('; ')}. Decide whether it should still go out.`;
 }
 
 function noticeText(view: DraftView, notice: Notice): string {
