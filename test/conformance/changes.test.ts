@@ -18,7 +18,7 @@ const { atlas, allOffices: offices } = loadWorkspace();
 const files = readdirSync(samplePath(), { recursive: true }).filter((file) => /RFW\w+\.txt$/.test(file));
 
 const DAY = /\b(?:mon|tues|wednes|thurs|fri|satur|sun)day\b/;
-const LINKS = new RegExp(`${DAY.source}|\\b(?:for|on|then|and|from|around|as low as|at or below)\\b`, 'g');
+const LINKS = new RegExp(`${DAY.source}|\\b(?:for|on|then|and|from|around|as low as|up to|at or below)\\b`, 'g');
 const GUSTS = /(?<=gust\D*)\d+(?: to \d+)?/;
 const HUMIDITY = /\d+(?:(?: to |-)\d+)?(?= percent)/;
 
@@ -28,6 +28,8 @@ function clausesFor({ segments, issued }, zone: string, timeZone: string) {
   const segment = segments.findLast(({ zones }) => zones.includes(zone));
   const body = segment.text.toLowerCase().split(/^precautionary|^&&/m)[0];
   const isHeaded = /^for \w+day:$/m.test(body);
+  // Figures under a timing for one of a segment's two days are that day's alone.
+  const timed = segment.vtec.length > 1 && /^\* timing\.{3}\d[^*,]*? (\w+day)\.\s*\*/m.exec(body)?.[1];
   let heading = isHeaded ? today : undefined;
   return body
     .split(/^(?=\* |for \w+day:$)/m)
@@ -36,7 +38,7 @@ function clausesFor({ segments, issued }, zone: string, timeZone: string) {
       if (!item.startsWith('*')) heading = DAY.exec(item)[0];
       const [, label, words] = /^\* (.*?)\.{3}(.*)/.exec(item.replace(/\s+/g, ' ').replace(/\btoday\b/g, today)) ?? [];
       if (!words || /area|timing/.test(label)) return [];
-      let above = heading;
+      let above = heading ?? (timed && /\d/.test(words) ? timed : undefined);
       return words.split(/(?<=[^.]\.) |, then |(?<=day(?: afternoon)?) and (?=\d)/).map((clause) => {
         const [day] = DAY.exec(clause) ?? [];
         if (/^(?:for |on )?\w+day\b/.test(clause)) above = day;

@@ -41,7 +41,8 @@ test(
     });
     const briefings = letters.filter(({ subject }) => subject.includes('Issued:'));
     expect(briefings.map(({ subject }) => subject)).toEqual([
-      expect.stringMatching(/Red Flag Warning for Middle Hudson Valley$/),
+      'Issued: Red Flag Warning for Middle Hudson Valley',
+      'Issued: Cancellation of the Red Flag Warning for Upper Hudson Valley',
     ]);
     expect(briefings[0].text).toMatch(/^Delayed: this is from Thu Apr 16, 11 AM EDT/);
     expect(briefings[0].text).not.toContain('Upper Hudson');

@@ -5,12 +5,15 @@ import { gazetteer, nameKey, STATES } from './gazetteer.js';
 const WRITTEN =
   /^(?<state>[a-z][a-z. ]+?)??[ _/-]*(?:(?:fire (?:weather )?)?zone|fwz|z)?[ _#-]*(?<number>\d{1,3})(?:[.,]0+)?$/i;
 
+/** Micronesia, the Marshall Islands and Palau have NWS zones, but are not in the Census Bureau's atlas. */
+const ABROAD = ['FM', 'MH', 'PW'];
+
 let byName: Map<string, string> | undefined;
 
 /** The two letters of a state, from those or from its name. */
 export function stateCodeIn(text: string): string | undefined {
   const letters = text.replace(/[. ]/g, '').toUpperCase();
-  if (letters.length <= 2) return STATES.includes(letters) ? letters : undefined;
+  if (letters.length <= 2) return STATES.includes(letters) || ABROAD.includes(letters) ? letters : undefined;
   byName ??= new Map(gazetteer().states.map(({ name, code }) => [nameKey(name), code]));
   return byName.get(nameKey(text));
 }

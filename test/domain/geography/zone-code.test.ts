@@ -16,3 +16,7 @@ test.each([
 ])('%s beside the state "%s" is %s', (text, state, code) => {
   expect(zoneCodeIn(text, state)).toBe(code);
 });
+
+test.each(['FM', 'MH', 'PW'])('%s has zones, though it is no state', (letters) => {
+  expect(zoneCodeIn('1', letters)).toBe(`${letters}Z001`);
+});
