@@ -25,7 +25,7 @@ import type { Block } from '../src/store/messages.js';
 
 const RECENT = 5;
 const NO_END = /^(?:for good|for ?ever|permanently|from now on|indefinitely)\W*$/i;
-const PHONE = /(?:\+?1[ .-])?(?:\(?\d{3}\)?[ .-]?)?\d{3}[ .-]\d{4}\b/;
+const PHONE = /(?:\+?1[ .-])?(?:\(?\d{3}\)?[ .-]?)?\d{3}[ .-]\d{4}(?:,? ?(?:x|ext\.?) ?\d{1,5})?\b/i;
 const EMAIL = /[^\s@,]+@[^\s@,]+\.[a-z]+/i;
 
 /** What a button fills the form with. */
@@ -38,6 +38,8 @@ function endOf({ context }: Interaction, { timeZone }: Place, words: string): In
   const now = context.clock();
   const until = NO_END.test(words) ? FOR_GOOD : readUntil(words, { timeZone, now });
   if (until !== undefined && until > now) return until;
+  if (/\b\d{1,2} (?:tomorrow|today|\w+day)\b|\b(?:tomorrow|\w+day) (?:at )?\d{1,2}$/i.test(words))
+    throw fieldError('until', `Say am or pm in "${words}".`);
   throw fieldError('until', `"${words}" is not a time ahead. Try Monday 8am, a date, 1 week or for good.`);
 }
 
@@ -173,7 +175,7 @@ async function run(call: CommandCall): Promise<Response> {
   const [phone] = PHONE.exec(afterRole) ?? [];
   const rest = afterRole
     .replace(PHONE, ' ')
-    .replace(/\b(?:phone|email)\b|,/gi, ' ')
+    .replace(/\b(?:phone|cell|mobile|tel|email)\b|,/gi, ' ')
     .replace(/\s+/g, ' ')
     .replace(/^(?: ?(?:to|is|as)\b)+/i, '')
     .trim();

@@ -17,6 +17,14 @@ export interface Handover {
   givenUntil?: Instant;
 }
 
+/** A message to some offices. `copied` are those that were brought in later, and sent it then. */
+export interface Said {
+  text: string;
+  at: Instant;
+  offices: string[];
+  copied: string[];
+}
+
 /** The `until` of what has no end. */
 export const FOR_GOOD: Instant = 8.64e15;
 
@@ -27,6 +35,7 @@ export type Arrangement = { subject: string; until: Instant } & (
   | { kind: 'talk'; office: string; key: string; text: string; at: Instant }
   /** The offices that got this person's latest words. */
   | { kind: 'wrote'; offices: string[] }
+  | { kind: 'said'; messages: Said[] }
   | { kind: 'stand-in'; by: string }
   | ({ kind: 'on-call' } & Handover)
   | ({ kind: 'criteria' } & CriteriaChange)
@@ -46,6 +55,13 @@ const readArrangement = jsonColumn<Arrangement>()('arrangements', () => {
       at: z.number(),
     }),
     z.object({ ...common, kind: z.literal('wrote'), offices: z.string().array() }),
+    z.object({
+      ...common,
+      kind: z.literal('said'),
+      messages: z
+        .object({ text: z.string(), at: z.number(), offices: z.string().array(), copied: z.string().array() })
+        .array(),
+    }),
     z.object({ ...common, kind: z.literal('stand-in'), by }),
     z.object({
       ...common,

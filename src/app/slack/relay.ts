@@ -3,6 +3,8 @@
 import { groupBy, listText, unique } from '../../base/lists.js';
 import { eventsOf, passOn, type Request, requestsOf, textOf, type Words } from '../../features/drafts/heard.js';
 import { noteOnOpenDrafts } from '../../features/drafts/late-words.js';
+import { rememberSaid, saidLately } from '../../features/requests/earlier.js';
+import { noteOnRequests, requestsInHand } from '../../features/requests/followed.js';
 import {
   type Addressee,
   conversationOf,
@@ -17,6 +19,7 @@ import type { Interaction, Response } from '../../platform/context.js';
 import { privateReply } from '../../platform/interaction.js';
 import { Markup, section, smallPrint } from '../../platform/ui/blocks.js';
 import type { Block } from '../../store/messages.js';
+import type { Db } from '../../store/schema/tables.js';
 import { firstSight } from '../../store/seen.js';
 import { isOnlyPlace, namesInDoubt, officeAtPosition, officesNamed, planOffices } from './offices-named.js';
 
@@ -39,12 +42,16 @@ function withNamed(interaction: Interaction, text: string, found: Addressee[], t
   return [...found, ...officesNamed(interaction, text).flatMap((office) => (has.includes(office) ? [] : { office }))];
 }
 
-/** Beside the leads of some requests: an office that has written since, and any other whose zones are named. */
+/** Beside the leads of some requests: an office that has written since or been asked for something, and any other whose zones are named. */
 async function addresseesBeside(interaction: Interaction, { text }: Words, requests: Request[]): Promise<Addressee[]> {
   const talks = await conversationOf(interaction, interaction.context.store.read);
   const since = talks.filter(({ talk }) => requests.every(({ ask }) => ask.at <= (talk?.at ?? 0)));
   const told = requests.flatMap(({ view, ask }) => [view.state.lead, ...ask.offices]);
-  return withNamed(interaction, text, since, told);
+  const has = [...told, ...since.map(({ office }) => office)];
+  const asked = (await ownRequests(interaction, interaction.context.store.read)).filter(
+    ({ office }) => !has.includes(office),
+  );
+  return withNamed(interaction, text, [...since, ...asked], told);
 }
 
 /** The offices that have business with them, or else those of their last message and of their zones. */
@@ -75,11 +82,15 @@ async function addresseesOf(
   ];
   for (const each of [...events, ...spots]) if (!found.some(({ office }) => office === each.office)) found.push(each);
   const placed = await officeAtPosition(interaction, text);
+  const last = await lastWrittenTo(interaction, read);
   if (found.length > 0) {
-    const others = placed.filter((id) => !found.some(({ office }) => office === id));
+    // An office that the writer has brought in stays in, though another has replied.
+    const copied = (await saidLately(context, read, actor.slack)).flatMap((said) => said.copied);
+    const others = unique([...placed, ...last.filter((id) => copied.includes(id))]).filter(
+      (id) => !found.some(({ office }) => office === id),
+    );
     return withNamed(interaction, text, [...found, ...others.map((office) => ({ office }))]);
   }
-  const last = await lastWrittenTo(interaction, read);
   // After words that reached nobody, a county alone tells an office nothing, and its writer would think that they had gone with it.
   const isEmpty = !isContact(actor) && last.length === 0 && isOnlyPlace(interaction, text);
   if (isSlash || isEmpty) return [];
@@ -112,6 +123,29 @@ export function answeredByBot(answer: Response): Response {
   return withMore(answer, smallPrint('The bot answered this itself. No forecaster has seen your question.'));
 }
 
+/** Keeps words where they will be needed again: with their writer's requests, on open drafts, and for an office that joins. */
+async function keep(
+  interaction: Interaction,
+  tx: Db,
+  text: string,
+  requests: Request[],
+  addressees: Addressee[],
+  thread: Thread,
+): Promise<void> {
+  const { context, actor } = interaction;
+  const told = addressees.map(({ office }) => office);
+  const offices = unique([...told, ...requests.map(({ view }) => view.state.lead)]);
+  const noted =
+    requests.length > 0
+      ? requests.map(({ view }) => view.state.id)
+      : await noteOnOpenDrafts(interaction, tx, told, text);
+  const own = (await requestsInHand(interaction, tx)).filter(
+    ({ drafted }) => !thread.requests || noted.some((id) => id === drafted),
+  );
+  await noteOnRequests(context, tx, own, text, noted);
+  await rememberSaid(context, tx, actor.slack, { text: `“${text}”`, offices }, told);
+}
+
 /**
  * Sends the words on, and says who has them. Undefined when no office is known for their writer. With `quiet`, an office
  * that has no business with the writer gets them without a notification.
@@ -138,11 +172,9 @@ export async function relay(
   return context.store.transact(async (tx) => {
     if (!(await firstSight(tx, `passed on ${origin}`, context.clock()))) return {};
     const sent = addressees.length > 0 ? await sendWords(interaction, tx, addressees, textOf(words)) : undefined;
-    if (requests.length === 0) {
-      const told = addressees.map(({ office }) => office);
-      await noteOnOpenDrafts(interaction, tx, told, textOf(words));
+    await keep(interaction, tx, textOf(words), requests, addressees, thread);
+    if (requests.length === 0)
       return isFirst ? withMore({ say: sent }, howChosen(interaction, words.text)) : { say: sent };
-    }
     const also = sent ? section(new Markup(sent.text.replace('is on its way', 'is also on its way'))) : [];
     return withMore({ say: await passOn(interaction, tx, requests, words) }, also);
   });

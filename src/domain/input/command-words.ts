@@ -142,7 +142,7 @@ export const NEAR_IN_MEANING: [RegExp, ...string[]][] = [
   [/^(?:draft|new|start|create|issue)\b/i, 'watch', 'warning', 'statement'],
   [/^(?:list|show|drafts|active|current|pending)\b/i, 'status'],
   [/^(?:history|record|audit|timeline)\b/i, 'log'],
-  [/^(?:follow|notify|sub)\b/i, 'subscribe'],
+  [/^(?:follow|notify|sub|(?:alert|warn|text|ping)\s+(?:me|us))\b/i, 'subscribe'],
   [/^(?:unfollow|mute|unsub)\b/i, 'unsubscribe'],
   [/\b(?:criteria|thresholds?|deadlines?)\b/i, 'plan'],
   [/^(?:who|phone)\b/i, 'contacts'],

@@ -5,6 +5,7 @@ import { joined, md, section } from '../../platform/ui/blocks.js';
 import { modal, textField, typedIn } from '../../platform/ui/inputs.js';
 import type { Ref } from '../../platform/ui/refs.js';
 import { startDraft } from '../drafts/apply.js';
+import { answerWithDraft } from './followed.js';
 import { closeRequest, unansweredRequest } from './requests.js';
 
 export const answerRequestForm: Form = {
@@ -39,13 +40,8 @@ export function draftRequest(interaction: Interaction, { id }: Ref): Promise<Res
   const { context, actor, origin } = interaction;
   return transactOnce(interaction, async (tx) => {
     const request = await unansweredRequest(tx, id, actor);
-    const prompts = request.later?.map(
-      (words) =>
-        `${request.by.name} wrote after asking: “${words}” The draft is as first asked, so press Edit if that changes it.`,
-    );
-    const view =
-      request.draft && (await startDraft(context, tx, { ...request.draft, verb: 'draft', prompts }, actor, origin));
-    if (view) await closeRequest(context, tx, request, `It is being drafted, as draft ${view.state.id}.`, actor);
+    const view = request.draft && (await startDraft(context, tx, { ...request.draft, verb: 'draft' }, actor, origin));
+    if (view) await answerWithDraft(context, tx, request, view, actor);
     return {};
   });
 }

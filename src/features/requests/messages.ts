@@ -14,7 +14,9 @@ import { arrange, arrangementsAt } from '../../store/arrangements.js';
 import type { SlackMessage } from '../../store/messages.js';
 import { queueMessage } from '../../store/outbox.js';
 import type { Db } from '../../store/schema/tables.js';
-import { addLaterWords, findRequests, type StoredRequest } from './store.js';
+import { missedLines, saidLately } from './earlier.js';
+import { requestsInHand } from './followed.js';
+import { findRequests, type StoredRequest } from './store.js';
 
 /** For this long after a message between an office and a person, that person's words are taken to follow it. */
 const CONVERSATION_LASTS = 12 * HOUR;
@@ -41,8 +43,8 @@ export function phonesOf({ workspace }: Context, offices: readonly string[]): st
   return listText([...named], 'or');
 }
 
-export async function ownRequests({ actor }: Interaction, db: Db): Promise<Addressee[]> {
-  const own = (await findRequests(db)).filter(({ by }) => by.slack === actor.slack);
+export async function ownRequests(interaction: Interaction, db: Db): Promise<Addressee[]> {
+  const own = await requestsInHand(interaction, db);
   return own.map((request) => ({ office: request.office, about: `who has asked for ${request.what}`, request }));
 }
 
@@ -77,8 +79,8 @@ export async function sendWords(
     .flat()
     .find(({ slack }) => slack === actor.slack);
   const serial = createHash('sha256').update(origin).digest('hex').slice(0, 16);
+  const said = await saidLately(context, tx, actor.slack);
   for (const { office, about, request, talk, quiet } of addressees) {
-    if (request) await addLaterWords(tx, request.id, text);
     const thread = talk?.key ?? (request && `request ${request.id}`);
     const name = request?.by.name ?? person?.name ?? actor.name;
     const message = messageOf(
@@ -87,6 +89,7 @@ export async function sendWords(
           [!quiet && forecastersOf(context, office), md`${name}${about ? `, ${about},` : ''} wrote: “${text}”`],
           ' ',
         ),
+        ...missedLines(context, said, office),
         person?.phone && `📞 ${person.phone}`,
       ]),
       'Replies in this thread go to them.',
@@ -104,11 +107,13 @@ export async function sendWords(
   const told = unique(addressees.map(({ office }) => office));
   const lasts = isContact(actor) ? AFTERTHOUGHT : CONVERSATION_LASTS;
   await arrange(tx, { kind: 'wrote', subject: actor.slack, until: context.clock() + lasts, offices: told });
-  const stands = addressees.some(({ request }) => request)
+  const joining = told.filter((office) => missedLines(context, said, office).length > 0);
+  const earlier = joining.length > 0 ? ` Your earlier messages go with it to ${listText(joining)}.` : '';
+  const stands = addressees.some(({ request }) => request && !request.answer)
     ? ' Your request stays open until the office answers it.'
     : '';
   return messageOf(
-    `Your message is on its way to ${listText(told.map((id) => recipientName(context.workspace, id)))}, and any reply will come here.${stands}`,
+    `Your message is on its way to ${listText(told.map((id) => recipientName(context.workspace, id)))}, and any reply will come here.${earlier}${stands}`,
     `If it cannot wait, phone ${phonesOf(context, told)}. To see what the bot itself can do, send "help".`,
   );
 }

@@ -12,6 +12,7 @@ import { queueMessage } from '../../store/outbox.js';
 import type { Db } from '../../store/schema/tables.js';
 import type { TimerKey } from '../../store/timers.js';
 import { setTimer } from '../../store/timers.js';
+import { rememberSaid } from './earlier.js';
 import {
   addRequest,
   answerRequest,
@@ -37,11 +38,21 @@ function choicesOn({ id, draft }: StoredRequest): Block[] {
   ]);
 }
 
+function laterLines({ by, later = [] }: StoredRequest): string[] {
+  return later.map((words) => `💬 ${by.name} wrote after asking: “${words}”`);
+}
+
 /** For the Home tab of those who are to answer. */
 export async function waitingRequests(db: Db, { offices }: Actor): Promise<Block[]> {
   const own = (await findRequests(db)).filter(({ office }) => offices.includes(office));
   return own.flatMap((request) => [
-    ...section(joined([md`*${request.by.name} asks ${request.office} for ${request.what}.*`, ...request.lines])),
+    ...section(
+      joined([
+        md`*${request.by.name} asks ${request.office} for ${request.what}.*`,
+        ...request.lines,
+        ...laterLines(request),
+      ]),
+    ),
     ...choicesOn(request),
   ]);
 }
@@ -53,7 +64,8 @@ async function show(context: Context, tx: Db, request: StoredRequest, to: string
   const outcome =
     answer && `${answer.text === LAPSED ? '' : '✅ '}${answer.by}, ${timeText(answer.at, timeZone)}: ${answer.text}`;
   const blocks = [
-    ...section(joined([title, ...lines, `Asked ${timeText(created, timeZone)}.`, outcome])),
+    ...section(joined([title, ...lines, `Asked ${timeText(created, timeZone)}.`, outcome, request.outcome])),
+    ...section(joined(laterLines(request))),
     ...(text ? code(text) : []),
     ...(answer ? [] : choicesOn(request)),
   ];
@@ -65,12 +77,18 @@ async function show(context: Context, tx: Db, request: StoredRequest, to: string
   );
 }
 
+export function redrawRequest(context: Context, tx: Db, request: StoredRequest): Promise<void> {
+  return show(context, tx, request, context.workspace.offices[request.office]?.channel ?? '');
+}
+
 /** Puts a request in an office's channel, and reminds the office until it answers. */
 export async function openRequest(context: Context, tx: Db, request: PartnerRequest): Promise<StoredRequest> {
   const to = context.workspace.offices[request.office]?.channel;
   if (!to) throw fieldError('office', `${request.office} has no channel here. Please phone the office.`);
   const stored = await addRequest(tx, request, context.clock());
   await show(context, tx, stored, to);
+  const text = `a request for ${request.what}. ${request.lines.join(' · ')}`;
+  await rememberSaid(context, tx, request.by.slack, { text, offices: [request.office] });
   await setTimer(tx, keyOf(stored), stored.created + request.chaseMinutes * MINUTE);
   return stored;
 }
@@ -101,10 +119,10 @@ async function settle(
   answer: RequestAnswer,
   told: Markup,
 ): Promise<void> {
-  const { id, office, by } = request;
+  const { id, by } = request;
   await answerRequest(tx, id, answer);
   await setTimer(tx, keyOf(request), null);
-  await show(context, tx, { ...request, answer }, context.workspace.offices[office]?.channel ?? '');
+  await redrawRequest(context, tx, { ...request, answer });
   await queueMessage(
     tx,
     { kind: 'post', to: by.slack, message: { text: escaped(told), blocks: section(told) } },

@@ -18,6 +18,10 @@ export interface PartnerRequest {
   draft?: { kind: Kind; part: Part };
   /** What its sender has written since. */
   later?: string[];
+  /** The draft that answers it. */
+  drafted?: number;
+  /** What came of that draft. */
+  outcome?: string;
   /** Minutes before the office is reminded. */
   chaseMinutes: number;
 }
@@ -49,11 +53,15 @@ export async function addRequest(tx: Db, request: PartnerRequest, now: Instant):
   return { ...request, id, created: now };
 }
 
-export async function addLaterWords(tx: Db, id: number, words: string): Promise<void> {
-  const row = await tx.selectFrom('requests').select('request').where('id', '=', id).executeTakeFirstOrThrow();
-  const old = readRequest(row.request, id);
-  const request = JSON.stringify({ ...old, later: [...(old.later ?? []), words] });
+export async function amendRequest(
+  tx: Db,
+  old: StoredRequest,
+  change: Pick<PartnerRequest, 'later' | 'drafted' | 'outcome'>,
+): Promise<StoredRequest> {
+  const { id, created: _created, answer: _answer, ...kept } = old;
+  const request = JSON.stringify({ ...kept, ...change });
   await tx.updateTable('requests').set({ request }).where('id', '=', id).execute();
+  return { ...old, ...change };
 }
 
 export async function answerRequest(tx: Db, id: number, answer: RequestAnswer): Promise<void> {
@@ -73,6 +81,18 @@ export async function findRequests(db: Db, id?: number): Promise<StoredRequest[]
   const rows = await (id === undefined
     ? selectUnanswered(db)
     : db.selectFrom('requests').selectAll().where('id', '=', id).execute());
+  return requestsIn(rows);
+}
+
+const selectSince = prepared((db: Db, since: Instant) =>
+  db.selectFrom('requests').selectAll().where('created', '>', since).orderBy('id'),
+);
+
+export async function requestsDrafted(db: Db, since: Instant): Promise<StoredRequest[]> {
+  return requestsIn(await selectSince(db, since)).filter(({ drafted }) => drafted !== undefined);
+}
+
+function requestsIn(rows: Awaited<ReturnType<typeof selectSince>>): StoredRequest[] {
   return soundRows(rows, (row) => ({
     ...readRequest(row.request, row.id),
     id: row.id,

@@ -28,7 +28,7 @@ import type { DraftView } from '../view.js';
 import { differenceLines } from '../wording/changes.js';
 import { briefly, leadPhone, listing, scopeText, titleOf, when } from '../wording/names.js';
 import { otherDraftLines } from '../wording/others.js';
-import { answerLines, deadlineLines } from '../wording/progress.js';
+import { answerLines, deadlineLines, wordLines } from '../wording/progress.js';
 import { answerText } from '../wording/record.js';
 import { draftWording, remarkLines } from '../wording/remarks.js';
 import { asAsked, requestText } from '../wording/request.js';
@@ -110,6 +110,10 @@ export function contactCard(whole: DraftView, texts: Texts, ask: OpenAsk): Slack
           areaLines(view, zones),
           ...differenceLines(view, zones).map((line) => md`*${line}*`),
           ...status,
+          ...wordLines(
+            view,
+            ({ place, by }) => !isOffice(place) && place === ask.party && by.slack !== ask.address?.slack,
+          ),
         ]),
       ),
       ...answerButtons(view, ask, offered).map((block) => (isSettled ? withoutColour(block) : block)),

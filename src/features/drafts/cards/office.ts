@@ -19,7 +19,7 @@ import type { DraftView } from '../view.js';
 import { changeLines, differenceLines } from '../wording/changes.js';
 import { briefly, listing, titleOf, zoneNames } from '../wording/names.js';
 import { otherDraftLines } from '../wording/others.js';
-import { answerLines, deadlineLines, mailLine, phoneLines, stageText } from '../wording/progress.js';
+import { answerLines, deadlineLines, mailLine, phoneLines, stageText, wordLines } from '../wording/progress.js';
 import { entryText } from '../wording/record.js';
 import { isSilent, stepLines } from '../wording/steps.js';
 import { cardButtons, extraButtons } from './controls.js';
@@ -96,6 +96,7 @@ export function officeCard(whole: DraftView, texts: Texts, office: string): Slac
         joined([
           ...differenceLines(view, zones).map((line) => md`*${line}*`),
           ...answerLines(view).map((line) => `💬 ${line}`),
+          ...(open ? wordLines(view, ({ told = [] }) => told.includes(office)) : []),
           ...deadlineLines(view, zones, leads ? 'office' : 'neighbour').map((line) => `⏰ ${line}`),
           ...(leads ? phoneLines(view).map((line) => md`📞 *Phone now:* ${line}`) : []),
         ]),

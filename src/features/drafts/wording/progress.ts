@@ -3,6 +3,7 @@ import { awaited, isDeadEnd, stillOwing } from '../../../domain/coordination/ask
 import { comparisons } from '../../../domain/coordination/checks.js';
 import { deadlinesOf } from '../../../domain/coordination/deadlines.js';
 import { asksOffices } from '../../../domain/coordination/drafting.js';
+import type { EventOf } from '../../../domain/coordination/events.js';
 import { sameSeat } from '../../../domain/coordination/evolve.js';
 import { wentOut, whyOver } from '../../../domain/coordination/guards.js';
 import { withChanges } from '../../../domain/coordination/other-hours.js';
@@ -163,6 +164,13 @@ export function noteLines(view: DraftView, zones: readonly Standing[]): string[]
       .filter(({ reading, scope }) => reading && zones.some(({ code }) => scope[code]))
       .map((item) => goAheadText(view, item)),
   ]);
+}
+
+/** The words on the record that a card should quote. */
+export function wordLines(view: DraftView, isShown: (event: EventOf<'noted'>) => boolean): string[] {
+  return unique(
+    view.events.flatMap((event) => (event.type === 'noted' && isShown(event) ? `💬 ${recordLine(view, event)}` : [])),
+  );
 }
 
 /** The people whom a deciding step waits on at this moment. */
