@@ -63,7 +63,11 @@ function zonesNamed({ context }: Interaction, reach: FuelScope, words: string): 
   const atlas = { plans: context.workspace.plans, all: () => own, find };
   const setting = { atlas, office, kind: 'fire' } as const;
   const { zones, problems } = readZones(words, setting);
-  mustBeClear('zones', problems);
+  const advice = 'If that figure is not a zone, send one report for each value, such as "fuels ZONES ffmc 89".';
+  const explained = problems.map((each) =>
+    / zone \d+\.$/.test(each.message) ? { ...each, message: `${each.message} ${advice}` } : each,
+  );
+  mustBeClear('zones', explained);
   const excepted = exceptedZones(words, setting);
   return {
     zones: reach.zones.filter(({ code }) => zones.includes(code)),

@@ -13,7 +13,7 @@ test(
     await drafts(s, `warning draft Rock tomorrow noon-7pm ${WEATHER}`);
     expect(said(s, 'has answered your request')).toBe(0);
     await drafts(s, `warning draft Rock, Sauk tomorrow noon-6pm ${WEATHER}`);
-    s.expectDm(wdnr, 'MKX has answered', 'as draft 2, for Fri Apr 17, noon to 6 PM CDT');
+    s.expectDm(wdnr, 'MKX has answered', 'as draft 2, for Rock and Sauk, Fri Apr 17, noon to 6 PM CDT');
 
     await wdnr.says('ask warning Dane tomorrow noon-7pm because the grass is cured');
     await fromWorkstation(s, ['NEW.W.0001.260417T1700Z-260418T0000Z'], '* WIND...West 20 mph.');

@@ -4,6 +4,7 @@ import { InputError } from '../../base/errors.js';
 import { isQuestion } from '../../domain/input/index.js';
 import { requestsOf, type Words } from '../../features/drafts/heard.js';
 import { doubtOwnStatus, ownStatusZones } from '../../features/fuels/own-status.js';
+import { isOfficial } from '../../features/requests/fire-warning.js';
 import { ownSpotAdvice } from '../../features/spot/cards.js';
 import { spotsAskedBy } from '../../features/spot/store.js';
 import { commandsOf } from '../../platform/command.js';
@@ -11,7 +12,8 @@ import { isContact } from '../../platform/contact-zones.js';
 import type { Command, Interaction, Response } from '../../platform/context.js';
 import { privateReply } from '../../platform/interaction.js';
 import { whenWritten } from '../../platform/late-words.js';
-import { clipped, code, section, smallPrint, withoutColour } from '../../platform/ui/blocks.js';
+import { buttons, clipped, code, section, smallPrint, withoutColour } from '../../platform/ui/blocks.js';
+import { actionButton } from '../../platform/ui/refs.js';
 import type { Block } from '../../store/messages.js';
 import { answeredByBot, relay, type Thread, unseen, withMore } from './relay.js';
 import { findCommand, readingOf, runCommand } from './run-command.js';
@@ -93,13 +95,23 @@ async function setStatusAside(interaction: Interaction): Promise<void> {
     await store.transact((tx) => doubtOwnStatus(interaction, tx));
 }
 
+/** An official's words alone give the office no text to relay. */
+function fireWarningOffer(interaction: Interaction, { text }: Words, tried?: Tried): Block[] {
+  if (tried?.command?.name === 'request' || !/\bfire warning|\bevacuat/i.test(text) || !isOfficial(interaction))
+    return [];
+  return [
+    ...section('To have a Fire Warning relayed, fill in its form, and phone the office as well.'),
+    ...buttons([actionButton('Fire Warning form', 'support', { item: 'warning' })]),
+  ];
+}
+
 /** Passes the words on. The answer says once whether a forecaster has them, and then what the bot made of them. */
 async function toOffice(interaction: Interaction, words: Words, thread: Thread, tried?: Tried): Promise<Response> {
   const { context, actor } = interaction;
   const sent = await relay(interaction, words, thread, isSlight(interaction, words.text));
   await setStatusAside(interaction);
   const advice = ownSpotAdvice(await spotsAskedBy(context.store.read, actor.slack, context.clock()));
-  if (sent) return withMore(sent, [...(tried?.hint ?? []), ...advice]);
+  if (sent) return withMore(sent, [...(tried?.hint ?? []), ...advice, ...fireWarningOffer(interaction, words, tried)]);
   const fate = unseen(interaction, words.text);
   return tried?.response.say
     ? withMore(tried.response, [...(fate.say?.blocks ?? []), ...advice])

@@ -75,6 +75,7 @@ export function rewritesFor(drafts: boolean): Rewrite[] {
     [opening(`(?:end|lift|pull|take down|kill)(?= ${EVENT})|call off|cx|cxl|cncl|canx|canc`), 'cancel'],
     ...(drafts ? ACTION_CODES : []),
     [opening('upg|upgr'), 'upgrade'],
+    [opening(String.raw`make it a (?:fire weather )?watch(?: instead)?[.!]?$`), 'downgrade'],
     [
       opening(
         `(?:(?:change|convert|switch|bump|turn) (?:it|(?<event>${EVENT}))(?: up)? (?:in)?to|make it|go to) (?:an? )?(?:rfw|red flag(?: warning)?|warning)`,
@@ -119,6 +120,13 @@ export function withOneVerb(words: string): string {
   );
 }
 
+/** The forecast discussion's short forms for parts of the day. Words that are kept as typed are left alone. */
+export function withDayPartsSpelt(words: string): string {
+  return words.replace(/\b(?:because|saying)\b.*|["“].*|\b(aftn|aftrn)\b|\b(evng)\b/gis, (found, afternoon, evening) =>
+    afternoon ? 'afternoon' : evening ? 'evening' : found,
+  );
+}
+
 /** Everyday speech that happens to begin with a command's name. */
 export const IDIOM = /^watch\s+(?:out|your|yourself)\b/i;
 
@@ -136,6 +144,9 @@ export const NEAR_IN_MEANING: [RegExp, ...string[]][] = [
     'away',
   ],
   [/^(?:did|has|have)\b.*\b(?:approved?|answer(?:ed)?|repl(?:y|ied)|respond(?:ed)?)\b/i, 'status', 'log'],
+  [/^who\s+(?:approved|answered|refused|said)\b/i, 'log', 'status'],
+  [/^can\s+(?!(?:i|we|you|u|someone|anyone|somebody|the|it|this|that|they)\b)\w+(?:,\s*\w+)*$/i, 'cancel'],
+  [/^how\s+(?:are|dry\s+are)\s+(?:the\s+)?fuels\b/i, 'fuels'],
   [/^(?:end|stop)\b.*\b(?:early|earlier|sooner)\b/i, 'extend'],
   [/^(?:end|stop|lift|pull|rescind)\b/i, 'cancel'],
   [/^(?:change|edit|modify|fix|adjust|shorten|move)\b/i, 'update', 'extend', 'correct'],

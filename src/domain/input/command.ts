@@ -1,5 +1,5 @@
 import { closest } from '../../base/closest.js';
-import { COURTESY, IDIOM, NEAR_IN_MEANING, rewritesFor, withOneVerb } from './command-words.js';
+import { COURTESY, IDIOM, NEAR_IN_MEANING, rewritesFor, withDayPartsSpelt, withOneVerb } from './command-words.js';
 import { answeringCommand } from './questions.js';
 
 export interface CommandLine {
@@ -76,7 +76,10 @@ export function readCommand(typed: string, names: readonly string[], drafts = tr
   const words = unfenced(ordered.slice(first.length).trim()).replace(/^(?:please|pls|[.!?]+)$/i, '');
   if (names.includes(name) && !IDIOM.test(ordered)) {
     const wondering = CHANGES.includes(name) && ordered.trim().endsWith('?') && !/\b(?:because|saying)\b/i.test(words);
-    const own = CHANGES.includes(name) ? withOneVerb(words) : words;
+    const spelt = [...CHANGES, 'watch', 'warning', 'statement', 'ask'].includes(name)
+      ? withDayPartsSpelt(words)
+      : words;
+    const own = CHANGES.includes(name) ? withOneVerb(spelt) : spelt;
     if (!wondering) return { command: { name, words: own, office }, likely: [], line };
     return { likely: [{ name, words: words.replace(/\s*\?+$/, ''), office }], line, wondering };
   }

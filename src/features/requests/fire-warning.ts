@@ -8,6 +8,11 @@ import { wrapProse } from '../../domain/product/write/wrap.js';
 import { contactZones } from '../../platform/contact-zones.js';
 import type { Interaction } from '../../platform/context.js';
 
+export function isOfficial({ context, actor }: Interaction): boolean {
+  const roles = context.workspace.plans.flatMap(({ services }) => services.fireWarningFrom);
+  return actor.seats.some(({ role }) => roles.includes(role));
+}
+
 /** The zones for which this person is a listed official. */
 export function officialZones({ context, actor }: Interaction): PlanZone[] {
   const roles = context.workspace.plans.flatMap(({ services }) => services.fireWarningFrom);

@@ -82,7 +82,7 @@ export async function tellRequesters(context: Context, tx: Db, id: number): Prom
   const requests = (await requestsDrafted(tx, context.clock() - FOLLOWED)).filter(({ drafted }) => drafted === id);
   if (requests.length === 0) return;
   const view = await loadView(context, tx, id);
-  const { discarded, asks } = view.state;
+  const { discarded } = view.state;
   for (const request of requests) {
     const { by, what } = request;
     if (discarded?.joined) {
@@ -92,8 +92,6 @@ export async function tellRequesters(context: Context, tx: Db, id: number): Prom
     const outcome = outcomeOf(view, request);
     if (!outcome || outcome === request.outcome) continue;
     await redrawRequest(context, tx, await amendRequest(tx, request, { outcome }));
-    // The draft itself tells those whom it has asked.
-    if (asks.some(({ address }) => address?.slack === by.slack)) continue;
     const told = joined([md`*You asked for ${what}.*`, outcome]);
     const message = { text: escaped(told), blocks: section(told) };
     await queueMessage(tx, { kind: 'post', to: by.slack, message }, context.clock());
