@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 // `npm test` runs "main" alone, since the others are slow, or need a browser, a server or the NWS samples.
-const apart = ['outages', 'conformance', 'browser', 'wire', 'serve', 'faults', 'simulation'];
+const apart = ['changes', 'outages', 'conformance', 'browser', 'wire', 'serve', 'faults', 'simulation'];
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answered, fromWorkstation, issues } from './changing.js';
-import { loosely } from './loosely.js';
+import { answered, fromWorkstation, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 test(
   "a PDS for the second day's warning names its day, and leaves the first day's alone",

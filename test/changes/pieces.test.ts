@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { clears, drafts, flat, issues } from './changing.js';
-import { loosely } from './loosely.js';
+import { clears, drafts, flat, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 const WEEKEND = 'sat and sun noon-7pm wind SW 15-25 gusts 35 rh 20 temp 78';
 const piecesIn = (card: { text: string }) =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { drafts, flat, fromWorkstation } from './changing.js';
-import { loosely } from './loosely.js';
+import { drafts, flat, fromWorkstation } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 const LINES = ['NEW.W.0001.260416T1800Z-260417T0000Z', 'NEW.W.0002.260417T1700Z-260418T0000Z'];
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FRIDAY, rfw, vtec } from '../domain/product/made-up.js';
-import { answered, clears, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
+import { answered, clears, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
 
 const WARNING = 'warning draft Dane, Sauk, Rock today 2pm-7pm wind SW 20 gusts 30 rh 20 temp 78';
 const quoted = (card) => [...flat(card).matchAll(/Carried over: "(.*?)"/g)].map(([, words]) => words);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { answered, clears, drafts, flat, fromWorkstation } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
 import type { Story } from '../support/story.js';
-import { answered, clears, drafts, flat, fromWorkstation } from './changing.js';
-import { forget, loosely } from './loosely.js';
 
 const TODAY = ['NEW.W.0001.260416T1500Z-260417T0000Z'];
 const BULLETS = '* WIND...West 25 mph.\n\n* HUMIDITY...15 percent.';

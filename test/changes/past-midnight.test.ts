@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { fromWorkstation, issues } from './changing.js';
-import { loosely } from './loosely.js';
+import { fromWorkstation, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 test(
   'a warning that ends at 1 AM gets no bullets for the day after',

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { answered, clears, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
-import { under } from './plans.js';
-import { drafted, issued } from './scenes.js';
+import { answered, clears, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
+import { under } from '../stories/plans.js';
+import { drafted, issued } from '../stories/scenes.js';
 
 const STATEMENT = 'statement draft Dane, Sauk tomorrow noon-6pm wind 10-15 rh 28';
 const prompts = (s, words) => s.team.messages.filter(({ text }) => text.includes(words)).length;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answered, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
+import { answered, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
 
 const WEEKEND = 'sat and sun noon-7pm rh 20 temp 78, sat wind SW 15-25 gusts 35, sun wind W 20-30 gusts 45';
 const codesIn = (text: string) =>

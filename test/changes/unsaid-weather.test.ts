@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { drafts, flat, fromWorkstation, issues } from './changing.js';
-import { loosely } from './loosely.js';
+import { drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 test(
   'a second day that is drafted without some figures does not borrow the first day’s',

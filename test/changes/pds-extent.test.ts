@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { answered, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { loosely } from './loosely.js';
-import { WEATHER } from './scenes.js';
+import { answered, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
+import { WEATHER } from '../stories/scenes.js';
 
 const FRIDAY = ['NEW.W.0001.260417T1700Z-260418T0000Z'];
 const WIND = '* WIND...Southwest 15 to 25 mph with gusts up to 35 mph.';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { answered, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
-import { sent, under } from './plans.js';
+import { answered, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
+import { sent, under } from '../stories/plans.js';
 
 const WARNING = ['NEW.W.0001.260417T1700Z-260418T0000Z'];
 const WIND = '* WIND...West 25 mph.\n\n* HUMIDITY...15 percent.';

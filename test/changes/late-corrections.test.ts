@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answered, clears, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { loosely } from './loosely.js';
+import { answered, clears, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 const EARLY = { now: '2026-04-17T04:00-05:00' };
 const FRIDAY = 'NEW.W.0007.260417T1700Z-260418T0000Z';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { answered, clears, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { loosely } from './loosely.js';
-import { issued, WEATHER, withOffices } from './scenes.js';
+import { answered, clears, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
+import { issued, WEATHER, withOffices } from '../stories/scenes.js';
 
 const FRIDAY_TO_9 = '260417T1700Z-260418T0200Z';
 const SATURDAY = '260418T1700Z-260419T0000Z';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answered, drafts, flat, fromWorkstation } from './changing.js';
-import { loosely } from './loosely.js';
+import { answered, drafts, flat, fromWorkstation } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 const DAYS = ['NEW.A.0001.260417T1700Z-260418T0000Z', 'NEW.A.0002.260418T1700Z-260419T0000Z'];
 

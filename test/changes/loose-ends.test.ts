@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answered, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
+import { answered, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
 
 const WEATHER = 'wind SW 15-25 gusts 35 rh 20 temp 78';
 const said = (s, words: string) => s.team.messages.filter(({ text }) => text.includes(words)).length;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { answered, clears, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { loosely } from './loosely.js';
-import { under } from './plans.js';
+import { answered, clears, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
+import { under } from '../stories/plans.js';
 
 const TWO_DAYS = 'warning draft Dane today noon-8pm dry lightning, tomorrow noon-8pm wind 30 rh 9 temp 80';
 const reasons = (text) =>

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Desk, START } from '../domain/coordination/desk.js';
+import { drafts, flat, fromWorkstation } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 import type { Story } from '../support/story.js';
-import { drafts, flat, fromWorkstation } from './changing.js';
-import { loosely } from './loosely.js';
 
 async function asked(s: Story, words: string) {
   const [lead, wdnr] = [s.forecaster('MKX'), s.contact('wisconsin.wdnr.1')];

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { drafts, flat } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
+import { issued } from '../stories/scenes.js';
 import type { Story } from '../support/story.js';
-import { drafts, flat } from './changing.js';
-import { loosely } from './loosely.js';
-import { issued } from './scenes.js';
 
 async function sends(s: Story, card: Awaited<ReturnType<typeof drafts>>) {
   await s.forecaster('MKX').clicks(card, 'Get final text');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answered, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { loosely } from './loosely.js';
+import { answered, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 const TODAY = '260416T1700Z-260417T0000Z';
 const TOMORROW = '260417T1700Z-260418T0000Z';

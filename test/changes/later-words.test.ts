@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { clears, drafts, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
-import { sent } from './plans.js';
-import { WEATHER, withOffices } from './scenes.js';
+import { clears, drafts, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
+import { sent } from '../stories/plans.js';
+import { WEATHER, withOffices } from '../stories/scenes.js';
 
 test(
   "a contact's words after approving reach a neighbour that has zones, and its reminder",

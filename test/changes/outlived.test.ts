@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { workspaceFrom } from '../../src/platform/config/load.js';
 import { castOf } from '../../src/practice/cast.js';
-import { answered, clears, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
+import { answered, clears, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
 
 const WEATHER = 'wind SW 15-25 gusts 35 rh 20 temp 78';
 const LESSER = 'wind SW 10-15 rh 28 temp 70';

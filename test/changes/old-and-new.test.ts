@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answered, drafts, issues } from './changing.js';
-import { loosely } from './loosely.js';
+import { answered, drafts, issues } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 test(
   'an extension never cancels a running warning, and a request that does says so',

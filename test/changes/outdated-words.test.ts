@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { clears, drafts, flat, fromWorkstation } from './changing.js';
-import { loosely } from './loosely.js';
+import { clears, drafts, flat, fromWorkstation } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 const FRIDAY = ['NEW.W.0001.260417T1700Z-260418T0000Z'];
 const BULLETS = [

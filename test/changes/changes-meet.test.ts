@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { clears, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
-import { issued, WEATHER } from './scenes.js';
+import { clears, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
+import { issued, WEATHER } from '../stories/scenes.js';
 
 test.each(['button', 'feed'])('a cleared new end outlasts a new start that comes by %s, with its approval', (route) =>
   loosely(async (s) => {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { answered, clears, drafts, flat, fromWorkstation, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
-import { sent, under } from './plans.js';
-import { issued, linkIn, WEATHER } from './scenes.js';
+import { answered, clears, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
+import { sent, under } from '../stories/plans.js';
+import { issued, linkIn, WEATHER } from '../stories/scenes.js';
 
 const FRIDAY = '260417T1700Z-260418T0000Z';
 const WIND = 'Southwest 15 to 25 mph with gusts up to 35 mph.';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { drafts, issues } from '../stories/changing.js';
+import { forget, loosely } from '../stories/loosely.js';
 import type { Story } from '../support/story.js';
-import { drafts, issues } from './changing.js';
-import { forget, loosely } from './loosely.js';
 
 async function answeredInPart(s: Story, answer: Record<string, string>) {
   const [lead, wdnr] = [s.forecaster('MKX'), s.contact('wisconsin.wdnr.1')];
