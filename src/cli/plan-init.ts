@@ -80,7 +80,7 @@ export async function initPlan({ office: named }: { office: string }): Promise<v
   const notes: string[] = [];
   if (fire.length === 0) {
     const state = /[A-Z]{2}$/.exec(office.nameLine)?.[0] ?? 'US';
-    const advice = `Type in the real ones, or run "firewx zones sync ${office.id}" and then this command again.`;
+    const advice = `Type in the real ones, or load them with "firewx zones sync ${office.id}" or "firewx zones import", and run this command again.`;
     notes.push(`${office.id}'s zones are not loaded, so the starter has one stand-in zone. ${advice}`);
     lines.push(`      # ${office.id}'s zones were not loaded. Replace this stand-in with a line for each fire zone.`);
     lines.push(`      ${state}Z000: Example Zone`);
