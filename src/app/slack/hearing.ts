@@ -64,7 +64,7 @@ function hintFor({ name }: Command, words: string, { say }: Response): Block[] {
 function nearMisses(interaction: Interaction, text: string): Block[] {
   if (isContact(interaction.actor) && /\bcritical\b/i.test(text))
     return smallPrint('No fuel status was recorded. To set one, send "help fuels" to see how.');
-  const own = commandsOf(interaction.context).filter(({ group }) => group === OWN);
+  const own = commandsOf(interaction.context).filter(({ group, name }) => group === OWN || name.endsWith('subscribe'));
   const near = readingOf(interaction, text).likely.filter(({ name }) => own.some((each) => each.name === name));
   return near.flatMap(({ name }) => pointerTo(name));
 }

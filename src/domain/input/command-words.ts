@@ -75,7 +75,7 @@ export function rewritesFor(drafts: boolean): Rewrite[] {
     [opening(`(?:end|lift|pull|take down|kill)(?= ${EVENT})|call off|cx|cxl|cncl|canx|canc`), 'cancel'],
     ...(drafts ? ACTION_CODES : []),
     [opening('upg|upgr'), 'upgrade'],
-    [opening(String.raw`make it a (?:fire weather )?watch(?: instead)?[.!]?$`), 'downgrade'],
+    [opening('make it a (?:fire weather )?watch(?: instead)?[.!]?$'), 'downgrade'],
     [
       opening(
         `(?:(?:change|convert|switch|bump|turn) (?:it|(?<event>${EVENT}))(?: up)? (?:in)?to|make it|go to) (?:an? )?(?:rfw|red flag(?: warning)?|warning)`,

@@ -133,6 +133,11 @@ export function weatherFrom(line: TypedLine, all: readonly Token[]): WeatherRead
         'dry lightning',
         'abundant lightning',
       ]);
+    else if (
+      kind === 'unnamed' &&
+      /\bdew\s?p\w*\s+(?:\w+\s+){0,3}$/i.test(line.text.slice(Math.max(0, token.from - 40), token.from))
+    )
+      fault(token, 'is a dew point, which a product does not give. Leave it out.');
     else if (kind === 'unnamed')
       fault(
         token,
