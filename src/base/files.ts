@@ -101,7 +101,10 @@ function isBinary(text: string): boolean {
 }
 
 function notText(path: string): InputError {
-  return new InputError('unreadable', `${path} is not a text file. Save it as plain text.`);
+  return new InputError(
+    'unreadable',
+    `${path} is not a text file. Save it as plain text, or as CSV if it is a spreadsheet.`,
+  );
 }
 
 /** A text file as people save them: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */

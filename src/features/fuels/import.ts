@@ -53,6 +53,10 @@ export function reportsFrom(
         );
       const value = row?.[kind];
       if (!row || value === undefined) return [];
+      if (hours.some(({ time }) => time - row.time >= DAY / 2))
+        notes.add(
+          `${station.name} has no ${MEASURES[kind].name} in its latest row, so an earlier one is taken, with its own date.`,
+        );
       return { zone: zone.code, kind, value, at: row.time, source: isUnnamed ? 'a table' : `station ${station.name}` };
     });
   });

@@ -5,16 +5,9 @@ import { plannedZone } from '../../domain/input/planned-zone.js';
 import type { PlanZone } from '../../domain/plan/atlas.js';
 import type { Station } from '../../domain/plan/schema-fuels.js';
 import type { Workspace } from '../../domain/plan/workspace.js';
-import {
-  type Place,
-  placeOf,
-  readTable,
-  type SeriesRow,
-  type Table,
-  type TableOptions,
-} from '../../domain/weather/table/index.js';
-import { Notes } from '../../domain/weather/table/notes.js';
-import { tableLines } from '../../platform/table-files.js';
+import { type Place, placeOf, type SeriesRow } from '../../domain/weather/table/index.js';
+import type { Notes } from '../../domain/weather/table/notes.js';
+import { readTableFile } from '../../platform/table-files.js';
 import { codedZone, zonesOfPlaces } from './place-zones.js';
 import { withStrays } from './strays.js';
 
@@ -25,11 +18,6 @@ export interface StationRows {
   isUnnamed?: boolean;
   /** Observed, and oldest first. They are unpacked at each call, so that only one station's need be in memory. */
   rows(): SeriesRow[];
-}
-
-export async function readTableFile(file: string, options: TableOptions): Promise<Table> {
-  const notes = new Notes();
-  return readTable(await tableLines(file, notes), options, notes);
 }
 
 /** FEMS drops a number's leading zero. A name counts only where no number is given, since names repeat. */

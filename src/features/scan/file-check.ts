@@ -12,10 +12,10 @@ import { evaluateWithDoubts, latestFuel } from '../../domain/weather/doubts.js';
 import type { Evaluation } from '../../domain/weather/evaluate.js';
 import { checkQuality, firstOf } from '../../domain/weather/quality-check.js';
 import { type Place, placeOf, type SeriesRow, type Table } from '../../domain/weather/table/index.js';
+import { readTableFile } from '../../platform/table-files.js';
 import { chartOf, drawChart } from '../../platform/ui/chart.js';
 import { type FuelVerdict, judgeFuels } from '../fuels/judge.js';
 import { zonesOfPlaces } from '../fuels/place-zones.js';
-import { readTableFile } from '../fuels/station-files.js';
 import { valueText } from '../fuels/values.js';
 
 export interface FileQuestion extends FuelValues {

@@ -14,7 +14,7 @@ function judged(header, values) {
 }
 
 test.each([
-  ['temp,rh,wind,PkWnd', '80,15,9,30', 'Column "PkWnd" was not read. If it holds the gust, head it like "gust (mph)"'],
+  ['temp,rh,wind,MxWnd', '80,15,9,30', 'Column "MxWnd" was not read. If it holds the gust, head it like "gust (mph)"'],
   ['temp,rh,wind,gust', '80,15,9,\n2026-05-02 15:00,80,15,9,3O0', 'Line 3, column "gust"'],
   ['temp (C),rh,wind', '27,15,10', 'like "wind (mph)"'],
   ['temp,dewpoint_c,rh,wind (mph)', '41,1,15,25', 'to judge by "dewpoint_c"'],
@@ -26,9 +26,9 @@ test.each([
 });
 
 test.each([
-  ['temp,rh,wind,PkWnd', '80,70,9,30', 'below'],
+  ['temp,rh,wind,MxWnd', '80,70,9,30', 'below'],
   ['temp,rh,wind,GustDirection,battery', '80,15,9,200,12', 'below'],
-  ['temp,rh,wind,PkWnd', '80,15,22,30', 'critical'],
+  ['temp,rh,wind,MxWnd', '80,15,22,30', 'critical'],
 ])('%s with %s is %s, whatever the unread columns hold', (header, values, weather) => {
   expect(judged(header, values).weather).toBe(weather);
 });
@@ -36,7 +36,7 @@ test.each([
 test.each([
   ['temp,rh,wind', '80,15,18', 'near-critical'],
   ['temp,rh,wind', '80,15,18\n2026-05-02 3 30 PM,80,15,25', 'unknown'],
-  ['temp,rh,wind,PkWnd', '80,15,18,30', 'unknown'],
+  ['temp,rh,wind,MxWnd', '80,15,18,30', 'unknown'],
   ['temp,rh,Avg Wind Speed - mph,High Wind Speed - mph', '80,15,18,30', 'critical'],
   ['temp,rh,Avg Wind,Max Wind', '80,15,18,30', 'critical'],
   ['temp,rh,wind,20-ft wind (est)', '80,15,8,~22', 'critical'],
@@ -45,6 +45,7 @@ test.each([
   ['temp,rh,Wind Dir/Speed', '80,15,SW 22', 'critical'],
   ['temp,rh,Wind Speed/Direction', '80,15,22 SW', 'critical'],
   ['temp,rh,Wind Speed & Direction (mph)', '80,15,22 SW', 'critical'],
+  ['temp,rh,wind,PkWnd', '80,15,18,30', 'critical'],
 ])('%s with %j is not understated: it is %s', (header, values, weather) => {
   expect(judged(header, values).weather).toBe(weather);
 });

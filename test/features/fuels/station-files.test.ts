@@ -8,6 +8,7 @@ import { reportsFrom } from '../../../src/features/fuels/import.js';
 import { readStationFile } from '../../../src/features/fuels/station-files.js';
 import { readZoneFile } from '../../../src/features/zones/files.js';
 import { workspaceFrom } from '../../../src/platform/config/load.js';
+import { readTableFile } from '../../../src/platform/table-files.js';
 import { folderOf } from '../../cli/product-commands.js';
 
 const now = Date.parse('2026-09-10T14:00Z');
@@ -137,4 +138,85 @@ test.each([
     'xl/worksheets/sheet1.xml': `<worksheet><sheetData><row r="2">${text('B2', 'date')}${text('C2', 'fuel10h')}</row><row r="4">${text('B4', '9/9/2026')}<c r="C4" s="1"><v>${value}</v></c></row></sheetData></worksheet>`,
   });
   expect((await fuels(workbook, 'WIZ063')).reports).toEqual(['WIZ063 fuel10h 7 2026-09-09T05:00:00Z']);
+});
+
+/** Numbers are saved in the given format. */
+function workbookOf(sheets, format = 'General') {
+  const names = Object.keys(sheets);
+  const kind = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+  const cell = (value, at) =>
+    typeof value === 'number'
+      ? `<c r="${at}" s="1"><v>${value}</v></c>`
+      : `<c r="${at}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  const row = (cells, at) =>
+    `<row r="${at + 1}">${cells.map((value, index) => cell(value, 'ABCD'[index] + (at + 1))).join('')}</row>`;
+  return zip({
+    'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${names.map((name) => `<sheet name="${name}" r:id="${name}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((name) => `<Relationship Id="${name}" Type="${kind}/worksheet" Target="${name}.xml"/>`).join('')}<Relationship Id="s" Type="${kind}/styles" Target="styles.xml"/></Relationships>`,
+    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="${format.replaceAll('"', '&quot;')}"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+    ...Object.fromEntries(
+      names.map((name) => [
+        `xl/${name}.xml`,
+        `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData></worksheet>`,
+      ]),
+    ),
+  });
+}
+
+const firstHour = async (workbook) => (await readTableFile(saved(workbook), { now })).places[0].hours('UTC')[0];
+const table = (heading, value) => [
+  ['Time', heading],
+  ['2026-09-09 18:00', value],
+];
+const CONTACTS = [['Name', 'Phone'], ...Array(5).fill(['Ranger', '555-0100'])];
+
+test.each([
+  ['0" kt"', 'wind', 14, 16],
+  ['0\\ \\k\\t', 'wind', 14, 16],
+  ['#" m/s"', 'wind', 10, 22],
+  ['General" km/h"', 'wind', 40, 25],
+  ['[Blue]0.0"°C";[Red]-0.0"°C"', 'temperature', -5, 23],
+  ['0.0_);(0.0)', 'wind', 14, 14],
+  ['0" Bft"', 'wind', 5, Number.NaN],
+])('in the format %s, a %s of %d is read as %d', async (format, key, value, read) => {
+  const rows = [
+    ['Time', key, 'RH'],
+    ['2026-09-09 18:00', value, '20'],
+  ];
+  expect(Math.round((await firstHour(workbookOf({ Obs: rows }, format)))[key])).toBe(read);
+});
+
+test('the sheets that have what is wanted are read, however long the others are', async () => {
+  const workbook = workbookOf({
+    Contacts: CONTACTS,
+    Codes: table('FFMC', 91),
+    Obs: table('RH', 20),
+    Drought: table('KBDI', 300),
+  });
+  expect(await firstHour(workbook)).toMatchObject({ humidity: 20 });
+  const { reports, notes } = await fuels(workbook, 'WIZ063');
+  expect(reports).toEqual(['WIZ063 ffmc 91 2026-09-09T23:00:00Z', 'WIZ063 kbdi 300 2026-09-09T23:00:00Z']);
+  expect(notes).toContain('Of the sheets, "Codes" and "Drought" are read, and not "Obs" and "Contacts".');
+});
+
+test("a workbook's refusal names its sheets", async () => {
+  await expect(firstHour(workbookOf({ Contacts: CONTACTS, Cover: [['Burn plan']] }))).rejects.toThrow(
+    'No table was found in the sheets "Contacts" and "Cover".',
+  );
+  await expect(
+    firstHour(
+      workbookOf({
+        Contacts: CONTACTS,
+        Obs: [
+          ['Temp', 'RH'],
+          [70, 20],
+        ],
+      }),
+    ),
+  ).rejects.toThrow(/"Obs" cannot be read.*no time column/);
+});
+
+test('a note says when an earlier day stands in for a missing value', async () => {
+  const { notes } = await fuels('Date,FFMC,BUI\n9/9/2026,89,33\n9/10/2026,#N/A,36', 'WIZ063');
+  expect(notes.join()).toContain('has no FFMC in its latest row');
 });

@@ -67,7 +67,7 @@ const KNOWN = {
   },
   wind: {
     named: new RegExp(
-      `^(?:${HEIGHT})?(?:sustained|avg|average|mean|surface)?(?:wind(?:${WITH_DIRECTION}|speed|spd|sp|sustained|avg|s)?|wspd|ws|speed|sustained|sust)(?:(?:and)?gusts?)?(?:${HEIGHT})?`,
+      `^(?:${HEIGHT})?(?:sustained|avg|average|mean|surface)?(?:wind(?:${WITH_DIRECTION}|speed|spd|sp|sustained|avg|s)?|wspd|ws|speed|sustained|sust)(?:andgusts?)?(?:${HEIGHT})?`,
     ),
     like: /wi?nd|spd|speed|^ws|kts?$|knots|mph/,
     units: SPEEDS,

@@ -4,6 +4,7 @@ import { InputError } from '../../../base/errors.js';
 import { listText } from '../../../base/lists.js';
 import type { Instant } from '../../../base/time.js';
 import { across } from './across.js';
+import { peakWind } from './any-order.js';
 import { isMeasure, isWhen, MAIN, squashed, type TableColumn } from './columns.js';
 import { crossTable } from './cross-table.js';
 import { dateAbove, whichDate } from './dates-above.js';
@@ -20,7 +21,7 @@ import { halvesOf } from './unfold.js';
 export const HEAD = 120;
 /** Beside a wind, these head its gust. */
 const HIGHEST =
-  /^(?:(?:max(?:imum)?|peak|pk|hi|high(?:est)?)[ _.]*(?:20.?(?:ft|foot|['’′]) )?(?:wind(?:[ _]?speed)?|speed)|wind(?:[ _]?speed)?[ _](?:max|peak)|wg|(?:peak|g)(?= ?(?:\(|$)))(?![a-z])/i;
+  /^(?:(?:max(?:imum)?|peak|pk|hi|high(?:est)?)[ _.]*(?:wind(?:[ _]?speed)?|speed)|wind(?:[ _]?speed)?[ _](?:max|peak)|wg|(?:peak|g)(?= ?(?:\(|$)))(?![a-z])/i;
 
 export interface Reading {
   /** For dates that have no year. */
@@ -71,7 +72,7 @@ export function columnsOf(header: string[], source = sourceOf(header), units: st
   const wind = columns.find(({ key }) => key === 'wind');
   if (wind && !source && !columns.some(({ key }) => key === 'gust'))
     for (const [index, name] of header.entries()) {
-      const gust = HIGHEST.test(name) && columnOf(name.replace(HIGHEST, 'gust '), index);
+      const gust = peakWind(name, index) ?? (HIGHEST.test(name) && columnOf(name.replace(HIGHEST, 'gust '), index));
       if (gust) columns.push({ ...gust, header: name, stated: gust.stated || units[index] || '', isLoose: true });
     }
   return columns.map((column) => (column.stated === 'as wind' ? { ...column, stated: wind?.stated ?? '' } : column));

@@ -1,5 +1,6 @@
 // From a heading to the column that it names.
 
+import { inAnyOrder } from './any-order.js';
 import {
   isMeasure,
   isWhen,
@@ -30,6 +31,7 @@ function columnNamed(header: string, index: number): TableColumn | undefined {
     before
       .replace(/_set_1d?$/i, '')
       .replace(/^co\.$/i, 'county')
+      .replace(/(?<=(?:winds|speed|spd|sust|sustained|(?:ft|foot) wind) ?)[/&](?= ?gust)/i, ' and ')
       .replace(/^as of(?: date)?/i, 'date'),
   );
   for (const [key, named] of Object.entries(LABELS)) {
@@ -85,6 +87,8 @@ export function amongWords(header: string, index: number): TableColumn | undefin
       // A meter in the hand is near the ground.
       if (unitNamed(column.key, 'mph') && /hand|belt|kestrel|dwyer/i.test(header)) return undefined;
       const gust = column.key === 'wind' && rest.find((word) => /^gusts?$/.test(word));
+      if (column.key === 'wind' && !gust && /gust|gst/i.test(header)) return undefined;
+      if (/gust|gst/i.test(header) && words.includes('sustained')) return undefined;
       const others = rest.filter((word) => word !== stated && word !== gust && /\w/.test(word));
       return others.every(isOwn)
         ? { ...column, key: gust ? 'gust' : column.key, header, stated, isLoose: true }
@@ -99,6 +103,8 @@ export function columnOf(header: string, index: number): TableColumn | undefined
   const isPlain =
     exact && (!exact.stated || (isMeasure(exact) ? unitNamed(exact.key, exact.stated) : namesZone(exact.stated)));
   if (isPlain) return exact;
+  const known = inAnyOrder(header, index);
+  if (known) return known;
   const reworded = exact && isMeasure(exact) ? withBracketsAsName(exact) : undefined;
   const words = plainWords(header);
   // Brackets may also hold the timelag: `Fuel Moisture (10-hr)`.

@@ -1,7 +1,7 @@
 // What a title, a footnote or a side column says of the units, the times and the wind's height.
 
 import { InputError } from '../../../base/errors.js';
-import { unique } from '../../../base/lists.js';
+import { groupBy, unique } from '../../../base/lists.js';
 import { isMeasure, lowWind, type Measure, type TableColumn, unitNamed } from './columns.js';
 import type { TextLine } from './lines.js';
 import type { Notes } from './notes.js';
@@ -108,10 +108,12 @@ export function remarkedZone(layout: Remarked): { zone: string; words: string } 
 /** Quotes each remark that may bear on the reading and was not acted on. A known source's title is its own. */
 export function quoteUnheeded(layout: Remarked, notes: Notes): void {
   const lines = unique([...linesOf(layout.source ? { ...layout, title: '' } : layout), ...layout.asides]);
-  const left = lines.filter((line) =>
+  const bearing = lines.filter((line) =>
     bears([...notes.heeded].reduce((rest, words) => rest.replaceAll(words, ''), line)),
   );
-  for (const line of left.slice(0, MOST_QUOTED))
+  // A column of times in UTC says the same thing on every row.
+  const left = [...groupBy(bearing, (line) => line.replace(/\d[-\d/]{5,}|\d+:[\d:]+/g, '')).values()];
+  for (const [line] of left.slice(0, MOST_QUOTED))
     notes.add(
       `The file says "${line.slice(0, 200)}", which was not applied. If it changes the times, units or wind height, put that in the column's heading.`,
     );
