@@ -2,6 +2,7 @@ import { InputError } from '../base/errors.js';
 import { listText } from '../base/lists.js';
 import { loadTemplates } from '../base/templates.js';
 import { forbiddenWords } from '../domain/coordination/checks.js';
+import { zoneAsNamed } from '../domain/plan/shared-counties.js';
 import type { Workspace } from '../domain/plan/workspace.js';
 import { ledgerFrom } from '../domain/product/ledger.js';
 import type { Ledger, Office, Product, ZoneKind } from '../domain/product/types.js';
@@ -39,7 +40,7 @@ export function writingFor(workspace: Workspace, kind: ZoneKind, backup?: string
   const { atlas } = workspace;
   return {
     issuedBy: backup === undefined ? undefined : officeNamed(backup, undefined, workspace),
-    zone: (code) => atlas.find(code, kind),
+    zone: (code) => zoneAsNamed(atlas, code, kind),
     forbidden: (code, significance) => forbiddenWords(atlas.find(code), significance === 'W' ? 'warning' : 'watch'),
     templates: loadTemplates(workspace.templates),
   };

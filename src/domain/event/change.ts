@@ -80,7 +80,8 @@ export function zonesMeant(
 export function changeOf(verb: Change, target: Target, words: ChangeWords, given: Setting): ReadChange {
   const { event, title } = target;
   const { timeZone } = event;
-  const setting = { ...given, timeZone, base: { start: event.start, end: event.end } };
+  const among = verb === 'extend' || verb === 'upgrade' ? undefined : target.zones;
+  const setting = { ...given, timeZone, among, base: { start: event.start, end: event.end } };
   const reading = readingOf(verb, words, periodsOf(event), setting);
   const { read, weekdays, clauses } = reading;
   const movesHours = verb === 'upgrade' || verb === 'extend';

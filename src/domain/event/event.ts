@@ -4,7 +4,7 @@ import { type Instant, overlaps, type Period } from '../../base/time.js';
 import { byDay, dated } from '../product/day-bullets.js';
 import { passagesOf, weekdaysIn, wordsOn } from '../product/passages.js';
 import { type Bullet, CAUSES, type LedgerEntry, type Pds, type Weather } from '../product/types.js';
-import { dangersOf, isLightning } from '../product/write/causes.js';
+import { type Danger, dangersOf, isLightning } from '../product/write/causes.js';
 import { subjectOf } from '../product/write/group.js';
 import { textOfKind } from '../product/write/kinds.js';
 import { reasonLeft } from '../product/write/reason.js';
@@ -46,7 +46,7 @@ function ownBullets({ significance, bullets = [] }: ZoneHeadline): Bullet[] {
 }
 
 /** What a zone's last product says of one day. */
-function saidOf(headline: ZoneHeadline, weekday: string): { weather: Weather; left: Bullet[] } {
+function saidOf(headline: ZoneHeadline, weekday: string): { weather: Weather; left: Bullet[]; dangers: Danger[] } {
   const { reason = '' } = headline;
   const bullets = ownBullets(headline);
   const own = bullets.map((bullet) => ({ ...bullet, text: wordsOn(weekday, bullet.text) }));
@@ -63,7 +63,26 @@ function saidOf(headline: ZoneHeadline, weekday: string): { weather: Weather; le
     Object.assign(weather, figures?.weather);
     return !figures && text !== '';
   });
-  return { weather, left };
+  const worst: Weather = Object.assign({}, ...left.map((bullet) => worstIn(bullet, weekday)));
+  return { weather, left, dangers: dangersOf({ ...worst, ...weather }) };
+}
+
+/** The worst wind and humidity in a bullet whose figures cannot be told apart, as for valleys and ridges. */
+function worstIn(bullet: Bullet, weekday: string): Weather {
+  const text = wordsOn(weekday, bullet.text);
+  const figures = (pattern: RegExp): number[] => [...text.matchAll(pattern)].map(([, figure]) => Number(figure));
+  if (subjectOf(bullet) === 'WIND') return { gust: Math.max(0, ...figures(/(\d+) ?mph/gi)) };
+  if (subjectOf(bullet) !== 'HUMIDITY') return {};
+  const low = /\bsingle digits|\bteens\b/i.test(text) ? 0 : Math.min(100, ...figures(/(\d+) ?(?:percent|%)/gi));
+  return { humidity: { low, high: low } };
+}
+
+/** Where no cause is named for all the zones, wind or dry air that each of them has is one, though the figures differ. */
+function withSharedCauses(common: Weather, said: readonly { dangers: Danger[] }[]): Weather {
+  const causes = (['wind', 'humidity'] as const).filter((cause) =>
+    said.every(({ dangers }) => dangers.includes(cause)),
+  );
+  return common.causes || causes.every((cause) => dangersOf(common).includes(cause)) ? common : { ...common, causes };
 }
 
 /** Days that run into each other with the same weather are one. */
@@ -103,7 +122,8 @@ export function eventOf(headlines: readonly ZoneHeadline[], now: Instant): FireE
     const own = onTheDay.length > 0 ? onTheDay : touching;
     const alike = [...groupBy(own, ({ bullets, reason }) => JSON.stringify([bullets, reason])).values()];
     const said = alike.map(([headline]) => saidOf(headline, weekday));
-    const weather = said.map((each) => each.weather).reduce((common, each) => compared(common, each, true));
+    const common = said.map((each) => each.weather).reduce((all, each) => compared(all, each, true));
+    const weather = withSharedCauses(common, said);
     const differing = alike.flatMap(([headline]) =>
       ownBullets(headline).filter((bullet) => {
         const read = saidOf({ ...first, bullets: [bullet], reason: '' }, weekday).weather;

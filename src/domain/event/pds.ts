@@ -28,7 +28,7 @@ export function pdsDoubt(
 ): string | undefined {
   if (pds === undefined) return undefined;
   if (verb === 'cancel')
-    return 'To end only the PDS, type /firewx update no pds. To cancel the warning, leave out "pds".';
+    return 'To end only the PDS, type /firewx update no pds, with its zones before "no pds" if it goes on in others. To cancel the warning, leave out "pds".';
   if (!pds) return undefined;
   if (verb === 'extend' && !change.isNew)
     return 'To change only the PDS, use /firewx update, as in "update pds until 7pm". To extend the warning with it, give each its hours, as in "extend until 9pm pds until 9pm".';

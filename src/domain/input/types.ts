@@ -23,9 +23,11 @@ export interface ParseContext {
   base?: Period;
   /** Each PDS of what is being changed. They supply what a line leaves unsaid of one. */
   marked?: readonly Pds[];
+  /** The zones of the event being changed. A question about a name offers only these. */
+  among?: readonly string[];
   /** What the caller can take beyond one plain period. A line that gives anything else comes back with a problem. */
   accepts?: readonly ('days' | 'pds')[];
 }
 
-export type ZoneContext = Pick<ParseContext, 'atlas' | 'office' | 'kind'>;
+export type ZoneContext = Pick<ParseContext, 'atlas' | 'office' | 'kind' | 'among'>;
 export type TimeContext = Pick<ParseContext, 'timeZone' | 'now' | 'base'>;

@@ -260,8 +260,11 @@ export class ZoneReader {
     const zones = this.own.called(key);
     const touching = zonesTouching(typed, key, this.own, this.setting);
     const sharing = this.within(at + count, touching)?.zones ?? touching;
-    if (sharing.some((zone) => !zones.includes(zone))) {
-      const { message, fixes } = whichZones(typed, unique([...sharing, ...zones]));
+    // Beside the rest of its county, a zone's name means the zone.
+    const isSettled = ({ name }: PlanZone): boolean =>
+      this.own.isWhole(key) && keyOf(this.line.plain).includes(keyOf(name));
+    if (sharing.some((zone) => !zones.includes(zone) && !isSettled(zone))) {
+      const { message, fixes } = whichZones(typed, unique([...sharing, ...zones]), this.setting.among);
       return this.problem(at, count, message, fixes);
     }
     if (zones.length === 0) {

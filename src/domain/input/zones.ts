@@ -1,3 +1,4 @@
+import { restOfCounty } from '../plan/shared-counties.js';
 import { lineOf, problemAt, quoted, runs, type TypedLine, tokenize } from './tokens.js';
 import type { Problem, ZoneContext } from './types.js';
 import { officeUnloaded } from './unloaded.js';
@@ -41,7 +42,7 @@ export function zonesWords(codes: readonly string[], setting: ZoneContext): stri
   const all = (): string[] => own.zones.map(({ code }) => code);
   const words = codes.map((code) => {
     const name = setting.atlas.find(code, setting.kind)?.name ?? code;
-    const [only, another] = own.called(keyOf(name));
+    const [only, another] = own.called(keyOf(name)).flatMap((zone) => [zone, ...restOfCounty(zone, own.zones)]);
     const simple = tokenize(lineOf(name), ZONE_RULES).every(
       ({ kind, plain }) => kind === 'word' || /[-./]/.test(plain),
     );

@@ -3,6 +3,8 @@ import { groupBy } from '../../base/lists.js';
 import { type Instant, local, overlaps, type Period } from '../../base/time.js';
 import { isWithdrawal, statementHours } from '../../domain/event/statement.js';
 import { nameBeside } from '../../domain/input/zone-parts.js';
+import { zoneAsNamed } from '../../domain/plan/shared-counties.js';
+import type { Workspace } from '../../domain/plan/workspace.js';
 import { fireLines, isWithdrawn, ledgerFrom } from '../../domain/product/ledger.js';
 import { fireSegments } from '../../domain/product/read/fire.js';
 import { zoneOfIssue } from '../../domain/product/read/local-hours.js';
@@ -53,9 +55,13 @@ export interface Issued {
 }
 
 export interface Places {
-  find(code: string, kind: ZoneKind): Pick<Zone, 'name' | 'timeZone'> | undefined;
+  find(code: string, kind: ZoneKind): (Pick<Zone, 'name' | 'timeZone'> & { partName?: string }) | undefined;
   /** The office's, for a zone that is not known. */
   timeZone: string;
+}
+
+export function placesOf({ atlas, allOffices }: Workspace, office: string): Places {
+  return { find: (code, kind) => zoneAsNamed(atlas, code, kind), timeZone: allOffices.get(office)?.timeZone ?? 'UTC' };
 }
 
 interface Mention extends Issued {
@@ -95,7 +101,7 @@ function describe(
   const timeZone = known?.timeZone ?? mention.timeZone;
   return {
     zone,
-    name: nameBeside(known?.name ?? mention.name ?? zone, () => [zone]),
+    name: known?.partName ?? nameBeside(known?.name ?? mention.name ?? zone, () => [zone]),
     timeZone,
     provisional: mention.source === 'button',
     why: explain(mention, mention.detailed ?? mention, { zone, timeZone, event }),

@@ -5,7 +5,7 @@ import type { Product } from '../../domain/product/types.js';
 import type { Context } from '../../platform/context.js';
 import { recentProducts, type StoredProduct } from '../../store/products.js';
 import type { Db } from '../../store/schema/tables.js';
-import { headlineAreas, isStanding, statementAreas } from './areas.js';
+import { headlineAreas, isStanding, placesOf, statementAreas } from './areas.js';
 import { keepThread, type Posting, postingOf, sendCard, sendNotice, sendReply } from './cards.js';
 import { fireWarningAreas, followFireWarning } from './fire-warnings.js';
 import { fullTextOf, readAlike } from './full-text.js';
@@ -29,8 +29,7 @@ async function threadsAfter(context: Context, tx: Db, { id, product, replaces, q
   const { office, test, correction } = product;
   const now = context.clock();
   const kind = kindOf(product);
-  const { atlas, allOffices } = context.workspace;
-  const places = { find: atlas.find, timeZone: allOffices.get(office)?.timeZone ?? 'UTC' };
+  const places = placesOf(context.workspace, office);
   let opened = 0;
   const turn: Turn = {
     now,

@@ -7,7 +7,7 @@ import type { SlackMessage } from '../../store/messages.js';
 import { cardLink } from '../../store/outbox.js';
 import { recentProducts, removeProduct, type StoredProduct } from '../../store/products.js';
 import type { Db } from '../../store/schema/tables.js';
-import { type Area, headlineAreas, isStanding, statementAreas } from './areas.js';
+import { type Area, headlineAreas, isStanding, placesOf, statementAreas } from './areas.js';
 import { keepThread, type Posting, postingOf, sendCard, sendReply, threadOfCard } from './cards.js';
 import { fullTextOf } from './full-text.js';
 import { recentThreads } from './store.js';
@@ -69,8 +69,7 @@ export async function retractProduct(context: Context, tx: Db, marked: StoredPro
   const { office } = marked.product;
   const now = context.clock();
   const kind = kindOf(marked.product);
-  const { atlas, allOffices } = context.workspace;
-  const places = { find: atlas.find, timeZone: allOffices.get(office)?.timeZone ?? 'UTC' };
+  const places = placesOf(context.workspace, office);
   const areasOf = kind === 'SPS' ? statementAreas : headlineAreas;
   const was = areasOf(await recentProducts(tx, office, kind, now), places);
   await removeProduct(tx, marked);

@@ -8,6 +8,7 @@ import { wantedAfter } from '../../domain/coordination/wanted.js';
 import { eventOf } from '../../domain/event/event.js';
 import { daysOf, periodsOf, sharesHours } from '../../domain/event/hours.js';
 import type { PlanZone } from '../../domain/plan/atlas.js';
+import { zoneAsNamed } from '../../domain/plan/shared-counties.js';
 import { officeOf } from '../../domain/plan/workspace.js';
 import type { Pds } from '../../domain/product/types.js';
 import type { Written } from '../../domain/product/write/index.js';
@@ -170,7 +171,7 @@ export function piecesFor(
   );
   try {
     const pieces = all.flatMap((told) => {
-      const zone = (code: string): PlanZone | undefined => ruleContext.atlas.find(code, zoneKindOf(told.kind));
+      const zone = (code: string): PlanZone | undefined => zoneAsNamed(ruleContext.atlas, code, zoneKindOf(told.kind));
       return companionPieces({
         ...told,
         namesDay: all.some(({ cancelled }) => !cancelled),

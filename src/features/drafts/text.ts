@@ -8,6 +8,7 @@ import { wantedAfter } from '../../domain/coordination/wanted.js';
 import { daysOf } from '../../domain/event/hours.js';
 import { withdrawal } from '../../domain/event/statement.js';
 import { wordingFor } from '../../domain/event/wording.js';
+import { zoneAsNamed } from '../../domain/plan/shared-counties.js';
 import { officeOf } from '../../domain/plan/workspace.js';
 import type { Ledger, Product } from '../../domain/product/types.js';
 import { isTooWet } from '../../domain/product/write/causes.js';
@@ -60,7 +61,7 @@ export function productFor(view: DraftView, part: Part, { ledger, last }: Past, 
     office: officeOf(workspace, part.office),
     issuedBy: workspace.allOffices.get(workspace.offices[part.office]?.standIn ?? ''),
     issued,
-    zone: (code: string) => ruleContext.atlas.find(code, zoneKindOf(state.kind)),
+    zone: (code: string) => zoneAsNamed(ruleContext.atlas, code, zoneKindOf(state.kind)),
     test: view.practice,
     templates: loadTemplates(workspace.templates),
   };

@@ -99,7 +99,7 @@ export function readFuelWords(line: string): { values: FuelValues; rest: string 
       if (kind in values) {
         throw fieldError(
           kind,
-          `Nothing was recorded. A report cannot give the same thing twice, so send "${whole.trim()}" with its zones as a report of its own.`,
+          `Nothing was recorded. One report gives all its zones the same figure or status, so send "${whole.trim()}" with its zones as a report of its own.`,
         );
       }
       values[kind] = read(first, second);

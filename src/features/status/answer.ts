@@ -130,7 +130,8 @@ export async function placeBlocks(context: Context, where: Where, showAll: strin
       ...(lines.length > 0 ? [md`*In effect for ${someOf(unique(covered))}*`, ...lines] : doubt ? [] : [none]),
       isAllQuiet && noneIn({ ...around, name: `the area of ${around.name}` }),
       spared.length > 0 && reasons.length === 0 && `None of that is for ${listText(spared, 'or')}.`,
-      others.length > 0 && `Also in effect there: ${someOf(others)}.`,
+      others.length > 0 &&
+        `${doubt && lines.length === 0 ? 'The bot found none of that kind. In' : 'Also in'} effect there: ${someOf(others)}.`,
       ...elsewhere,
       ...(nearby.length > 0 ? [aroundTitle, ...nearby] : []),
     ]),

@@ -26,10 +26,14 @@ function stateName(state: string): string {
   return gazetteer().states.find(({ code }) => code === state)?.name ?? state;
 }
 
+export function proseName(code: string, { zone }: Zones): string {
+  return zone(code)?.partName ?? zone(code)?.name ?? code;
+}
+
 function placesOf(codes: readonly string[], { zone }: Zones): Place[] {
   return codes
     .toSorted()
-    .map((code) => ({ timeZone: '', ...zone(code), code, name: fragment(zone(code)?.name ?? code) }));
+    .map((code) => ({ timeZone: '', ...zone(code), code, name: fragment(proseName(code, { zone })) }));
 }
 
 /** Names each state's share, and the state too where there are several. */

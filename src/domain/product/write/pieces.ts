@@ -3,7 +3,7 @@ import { dayNumber, type Period } from '../../../base/time.js';
 import { weekdayOf } from '../../event/hours.js';
 import { byDay } from '../day-bullets.js';
 import { HEADLINE_NAMES, type Weather } from '../types.js';
-import { areaNames, discussionCounties } from './area.js';
+import { areaNames, discussionCounties, proseName } from './area.js';
 import { defaultReason } from './causes.js';
 import { phrasesByDay, stillAhead } from './days.js';
 import { headlineText, proseText, viewpointOf } from './layout.js';
@@ -49,7 +49,7 @@ export function companionPieces(request: PiecesRequest): Piece[] {
   const { kind, office, templates, test } = request;
   const zones = unique(request.zones).sort();
   const from = viewpointOf(zones, { ...request, issued: toMinute(request.issued) });
-  const zoneNames = listText(zones.map((code) => request.zone(code)?.name ?? code));
+  const zoneNames = listText(zones.map((code) => proseName(code, request)));
   // These products are laid out by other zones, so a fire weather zone's number would tell their readers nothing.
   const named = areaNames(zones, request).short;
   const { days, periods } = stillAhead(request, from);
@@ -60,6 +60,7 @@ export function companionPieces(request: PiecesRequest): Piece[] {
     dayNumber(start, timeZone) <= dayNumber(from.issued, timeZone) ? 'today' : weekdayOf(start, timeZone);
   const dayNames = unique(periods.flatMap((period) => byDay(period, timeZone)).map(dayOf));
   const which = request.cancelled && request.namesDay ? ` for ${listText(dayNames)}` : '';
+  const phrases = phrasesByDay(days, from);
   const data = {
     name: `${test ? 'Test ' : ''}${NAMES[kind]}${which}`,
     continues: request.continues ?? false,
@@ -80,7 +81,9 @@ export function companionPieces(request: PiecesRequest): Piece[] {
     reason: fragment(request.reason ?? '') || defaultReason(...days.map(({ weather }) => weather)),
     agencies: listText(unique(request.agencies ?? []).map(fragment)),
     threat: request.threat,
-    ...phrasesByDay(days, from),
+    ...phrases,
+    // Where the zones' speeds differ, only a direction is left, which says nothing of the danger.
+    wind: /\d/.test(phrases.wind) ? phrases.wind : '',
   };
   const render = (name: string): string => templates.render(`pieces/${name}`, data, office.id);
   return [

@@ -37,7 +37,10 @@ export interface Wording {
 }
 
 /** What the writer needs to know of a zone. */
-export type NamedZone = Pick<PlanZone, 'name' | 'timeZone' | 'plan' | 'part' | 'counties'>;
+export type NamedZone = Pick<PlanZone, 'name' | 'timeZone' | 'plan' | 'part' | 'counties'> & {
+  /** What prose calls a zone that bears the name of a county, and is only part of it. */
+  partName?: string;
+};
 
 /** What every product needs. */
 export interface WritingContext {

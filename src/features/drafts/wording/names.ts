@@ -7,6 +7,7 @@ import { nameBeside } from '../../../domain/input/zone-parts.js';
 import { capitalised } from '../../../domain/plan/alternatives.js';
 import { withStates } from '../../../domain/plan/namesakes.js';
 import { officePhone } from '../../../domain/plan/office-phone.js';
+import { zoneAsNamed } from '../../../domain/plan/shared-counties.js';
 import { HEADLINE_NAMES } from '../../../domain/product/types.js';
 import type { DraftView } from '../view.js';
 
@@ -52,9 +53,9 @@ function namesOf({ ruleContext, state }: DraftView, codes: readonly string[]): s
   const { atlas } = ruleContext;
   const kind = zoneKindOf(state.kind);
   const names = codes.map((code) => {
-    const zone = atlas.find(code, kind);
+    const zone = zoneAsNamed(atlas, code, kind);
     const area = (): string[] => atlas.all(kind).flatMap((other) => (other.office === zone?.office ? other.code : []));
-    return { zone: code, name: zone ? nameBeside(zone.name, area) : code };
+    return { zone: code, name: zone ? (zone.partName ?? nameBeside(zone.name, area)) : code };
   });
   return withStates(names).sort();
 }
