@@ -91,7 +91,7 @@ function staleWords(part: Part, was: FireEvent, { swaps, cancels, now }: Change)
     addsZones(part, was) && EXTENT,
     ...wordsOfTimes(part, was, swaps, now),
     ...wordsOfFigures(changedElements(part, was)),
-    ...figures.map((figure) => new RegExp(`\b${figure}\b`)),
+    ...figures.map((figure) => new RegExp(`\\b${figure}\\b`)),
   ];
 }
 

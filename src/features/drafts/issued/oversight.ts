@@ -3,6 +3,7 @@ import { type Instant, MINUTE, periodText, timeText } from '../../../base/time.j
 import type { Coordination, Kind } from '../../../domain/coordination/state.js';
 import { zoneKindOf } from '../../../domain/coordination/steps.js';
 import { kindOf } from '../../../domain/product/read/heading.js';
+import { uncodedHeadlines } from '../../../domain/product/read/uncoded.js';
 import { HEADLINE_NAMES, type Product } from '../../../domain/product/types.js';
 import type { Context } from '../../../platform/context.js';
 import { buttons, escaped, joined, md, section, type Text } from '../../../platform/ui/blocks.js';
@@ -55,6 +56,7 @@ function findingsOf({ workspace }: Context, found: readonly Uncleared[]): string
 export async function oversee(context: Context, tx: Db, product: Product, arrived: Instant): Promise<void> {
   const { office, issued } = product;
   if (!context.workspace.offices[office]) return;
+  await tellUncoded(context, tx, product);
   const id = productId(product, 'feed');
   const earlier = (await recentProducts(tx, office, kindOf(product), issued))
     .filter((other) => other.source === 'feed' && other.id !== id && other.product.issued <= issued)
@@ -77,6 +79,17 @@ export async function oversee(context: Context, tx: Db, product: Product, arrive
     undrafted(moves, drafts, arrived),
     stillListed(context, moves, drafts, arrived),
   );
+}
+
+/** The bot goes by the codes, so nobody else hears of such a headline. */
+async function tellUncoded(context: Context, tx: Db, product: Product): Promise<void> {
+  const { office, pil, issued } = product;
+  const lines = uncodedHeadlines(product).map(({ name, zones }) => `• ${name} for ${listText(zones)}`);
+  if (kindOf(product) !== 'RFW' || lines.length === 0) return;
+  const title = `${pil} of ${timeText(issued, context.workspace.allOffices.get(office)?.timeZone ?? 'UTC')}`;
+  const advice = 'The bot goes by the VTEC, so it has not announced this. Check the product at your workstation.';
+  const lead = md`*${title} has a headline that its VTEC does not put in effect.*`;
+  await tellOffice(context, tx, office, joined([lead, ...lines, advice]));
 }
 
 /** Tells an office, and only it, when its product does more than was cleared. */
