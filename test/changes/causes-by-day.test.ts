@@ -69,7 +69,7 @@ const headlines = (text) =>
 const BOTH = ['WARNING: WIND AND LOW RELATIVE HUMIDITY', 'WATCH: DRY LIGHTNING'];
 
 test(
-  "a watch is cancelled for its own cause, and lends none to the warning's safety paragraph",
+  "a watch is cancelled by its day, and lends no cause to the warning's safety paragraph",
   loosely(async (s) => {
     await issues(s, `warning draft Dane today ${WINDY}`);
     const added = await issues(s, 'watch draft Dane saturday noon-8pm dry lightning thunder 25%');

@@ -1,4 +1,5 @@
 // What a zone's next product takes from its last: each day's words, from the event that covered that day.
+
 import { isDeepStrictEqual } from 'node:util';
 import { unique } from '../../base/lists.js';
 import { dayNumber, type Instant, local, type Period } from '../../base/time.js';
@@ -7,6 +8,7 @@ import { isWithdrawn } from '../product/ledger.js';
 import { countFigures, passagesOf, withDays, withoutDayNames, wordsLeft, wordsOn } from '../product/passages.js';
 import type { Bullet, LedgerEntry } from '../product/types.js';
 import { textByKind } from '../product/write/kinds.js';
+import { partedByDay } from './day-words.js';
 import { weekdayOf } from './hours.js';
 
 /** Hours that a zone will have in effect, and the entry whose words they go on with. */
@@ -30,6 +32,7 @@ function weekdaysOf(period: Period, timeZone: string): string[] {
 function daysCovered({ zone, issued }: LedgerEntry, { entries, timeZone }: Moment): string[] {
   return entries
     .filter((old) => old.zone === zone && old.issued === issued)
+    .sort((a, b) => a.start - b.start)
     .flatMap((old) => weekdaysOf(old, timeZone));
 }
 
@@ -71,18 +74,21 @@ export function carriedBullets(
   if (!first) return reword(sources[0]?.entry.bullets ?? []);
   // The product that cancels a day drops that day's words, so the day is new when it is put back.
   const standing = { ...moment, entries: moment.entries.filter((entry) => !isWithdrawn(entry)) };
+  const ahead = days.map(({ day }) => day);
   const withAdded = (entry: LedgerEntry, served: typeof days): Bullet[] => {
     const added = served.filter((source) => !daysCovered(source.entry, standing).includes(source.day));
-    return named(entry).map((bullet) => ({
+    const covered = unique(daysCovered(entry, standing));
+    const hasOtherDays = added.length > 0 || covered.some((day) => !ahead.includes(day));
+    const own = named(entry).map((bullet) => (hasOtherDays && isOpen(bullet) ? partedByDay(bullet, covered) : bullet));
+    return own.map((bullet) => ({
       ...bullet,
-      text: added.reduce((text, own) => (isOpen(bullet) ? stretched(text, own.day, own, timeZone) : text), bullet.text),
+      text: added.reduce((text, one) => (isOpen(bullet) ? stretched(text, one.day, one, timeZone) : text), bullet.text),
     }));
   };
   const whole = days.every(({ entry }) => isDeepStrictEqual(entry.bullets, first.entry.bullets))
     ? withAdded(first.entry, days)
     : joinedDays(new Map(days.map((source) => [source.day, withAdded(source.entry, [source])])));
 
-  const ahead = days.map(({ day }) => day);
   const isToday = ({ issued }: LedgerEntry): boolean => dayNumber(issued, timeZone) === dayNumber(now, timeZone);
   const gone = days
     .flatMap(({ entry }) => [

@@ -100,6 +100,7 @@ export function changeWords(typed: string, verb: string): ChangeWords {
     if (isOutcome(verb, groups)) continue;
     Object.assign(found, { kind, etn: Number(groups.etn) || undefined, year: Number(groups.year) || undefined });
   }
+  if (verb === 'add' || verb === 'extend') head = head.replace(/\bback(?:\s+in)?\s*$|^\s*back\s+(?!to\b)/i, ' ');
   const draft = verb === 'add' || verb === 'drop' ? DRAFT.exec(head) : null;
   if (draft) found.draft = Number(draft.groups?.etn) || true;
   head = head.replace(draft?.[0] ?? '', '');

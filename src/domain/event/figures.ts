@@ -3,6 +3,7 @@ import { readWeather } from '../input/weather.js';
 import { type Bullet, CAUSES, type Cause, type Range, type Weather } from '../product/types.js';
 import { dangersIn } from '../product/write/causes.js';
 import { subjectOf } from '../product/write/group.js';
+import { weatherBullets } from '../product/write/weather.js';
 
 /** The bullets that hold figures, and the elements that each one holds. */
 export const ELEMENTS = {
@@ -38,6 +39,12 @@ const SHIFT = /\b(?:becoming|shifting|turning|switching|veering|backing)\b/i;
 const NIGHT = /\b(?:overnight|recover\w*|lows)\b/i;
 const DECADE = '(?:(?:lower|low|middle|mid|upper)[- ](?:to )?){0,2}(?:\\d0s|teens)';
 const IN_WORDS = new RegExp(`\\b${DECADE}(?: to ${DECADE})?`, 'i');
+
+/** A subject's bullet, as the bot writes it from the figures. */
+export function written(subject: Subject, weather: Weather): string {
+  const own = Object.fromEntries(ELEMENTS[subject].map((element) => [element, weather[element]]));
+  return weatherBullets(own).find((bullet) => subjectOf(bullet) === subject)?.text ?? '';
+}
 
 export function isAboutWeather(bullet: Bullet): boolean {
   return subjectOf(bullet) in ELEMENTS || subjectOf(bullet) === 'THUNDERSTORMS';

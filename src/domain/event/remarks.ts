@@ -8,6 +8,7 @@ import { countFigures, sentencesIn } from '../product/passages.js';
 import { readProduct } from '../product/read/index.js';
 import type { Product } from '../product/types.js';
 import { subjectOf } from '../product/write/group.js';
+import { SEVERAL_DAYS } from './day-words.js';
 import { namedIn } from './event.js';
 import { ELEMENTS, SUBJECTS } from './figures.js';
 import {
@@ -153,6 +154,7 @@ export function remarksIn(
     const others = STORMS.includes(subject ?? '') ? [] : changed.filter((element) => !own.includes(element));
     const patterns = [
       ...times,
+      ...(isCancel || swaps || times.length > 0 ? [SEVERAL_DAYS] : []),
       ...(stock.includes(words) ? [] : headlines),
       ...wordsOfFigures(others),
       ...(subject ? [] : days),

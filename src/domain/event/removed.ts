@@ -9,7 +9,6 @@ import type { LedgerEntry, Product } from '../product/types.js';
 import { subjectOf } from '../product/write/group.js';
 import { textOfKind } from '../product/write/kinds.js';
 import { weatherBullets } from '../product/write/weather.js';
-import { periodsOf } from './hours.js';
 
 /** Words that only frame a figure, and so change with it. */
 const FRAME = new Set(
@@ -42,7 +41,7 @@ export function sentencesLost(old: string, text: string): string[] {
   );
 }
 
-/** What `product` no longer says in a bullet of the part's days. A bullet that was typed anew is the forecaster's own doing. */
+/** What `product` no longer says in a bullet, on the days that it has. A bullet that was typed anew is the forecaster's own doing. */
 export function removedFrom(
   { segments, issued }: Product,
   part: Part,
@@ -53,10 +52,15 @@ export function removedFrom(
   const typed = part.words.bullets?.map(subjectOf) ?? [];
   // What the bot itself writes for a cause goes with that cause.
   const stock = weatherBullets({ causes: part.was.weather.causes }).map(({ text }) => text);
-  const days = unique(periodsOf(part).flatMap((period) => weekdaysAhead(period, issued, timeZone)));
   return part.zones.flatMap((zone) => {
     const segment = segments.find(({ zones, vtec }) => zones.includes(zone) && !vtec.every(isWithdrawn));
     const own = entries.filter((entry) => entry.zone === zone && !isWithdrawn(entry) && entry.end > issued);
+    const periods = (segment?.vtec ?? []).flatMap((line) =>
+      isWithdrawn(line) || line.action === 'EXP' || line.end === null
+        ? []
+        : { start: line.start ?? issued, end: line.end },
+    );
+    const days = unique(periods.flatMap((period) => weekdaysAhead(period, issued, timeZone)));
     return days.flatMap((day) => {
       const last = own.findLast((entry) => weekdaysAhead(entry, issued, timeZone).includes(day));
       if (!segment || !last) return [];

@@ -4,13 +4,8 @@ import { countFigures, passagesOf, sentencesIn, weekdaysIn, withDays, wordsOn } 
 import type { Bullet, Range, Weather } from '../product/types.js';
 import { subjectOf } from '../product/write/group.js';
 import { sentence } from '../product/write/typed.js';
-import { weatherBullets } from '../product/write/weather.js';
-import { ELEMENTS, type Figures, figuresIn, SUBJECTS, type Subject, sharedDirection } from './figures.js';
-
-function written(subject: Subject, weather: Weather): string {
-  const own = Object.fromEntries(ELEMENTS[subject].map((element) => [element, weather[element]]));
-  return weatherBullets(own).find((bullet) => subjectOf(bullet) === subject)?.text ?? '';
-}
+import { hasRivals, wordsOnlyOn } from './day-words.js';
+import { ELEMENTS, type Figures, figuresIn, SUBJECTS, type Subject, sharedDirection, written } from './figures.js';
 
 function figureText({ low, high }: Range): string {
   return low === high ? `${Math.round(low)}` : `${Math.round(low)} to ${Math.round(high)}`;
@@ -116,7 +111,12 @@ export function bulletsAfter(last: readonly Bullet[], named: ReadonlyMap<string,
     const mixed = passagesOf(text).filter(({ isMixed }) => isMixed);
     if (mixed.some(({ words }) => !isAlike || weekdaysIn(words).some((day) => !named.has(day))))
       throw unclear(subject, text);
-    const days = [...named].map(([day, weather]) => [day, reworded(subject, wordsOn(day, text), weather)] as const);
+    const parts = !isAlike || [...named.keys()].some((day) => hasRivals(subject, day, text));
+    const days = [...named].map(([day, weather]) => {
+      const words = parts ? wordsOnlyOn(subject, day, text) : wordsOn(day, text);
+      if (words === undefined) throw unclear(subject, text);
+      return [day, reworded(subject, words, weather)] as const;
+    });
     return withDays(text, new Map(days));
   };
   const kept = last.map((bullet) => {

@@ -8,11 +8,13 @@ import { datesOf, periodsOf, weekdayOf } from '../../domain/event/hours.js';
 import { commonest } from '../../domain/event/joining.js';
 import { remarksIn } from '../../domain/event/remarks.js';
 import { removedFrom } from '../../domain/event/removed.js';
+import { figuresUnwritten } from '../../domain/event/unwritten.js';
 import { officeOf } from '../../domain/plan/workspace.js';
 import { readProduct } from '../../domain/product/read/index.js';
 import type { Ledger, Product } from '../../domain/product/types.js';
 import { stockBullets } from '../../domain/product/write/bullets.js';
 import { isLightning } from '../../domain/product/write/causes.js';
+import { clockOf } from './live.js';
 import type { DraftView } from './view.js';
 import { zoneNames } from './wording/names.js';
 
@@ -50,12 +52,22 @@ function removedWords(
   { entries }: Ledger,
   stock: string,
 ): string[] {
-  if (!part.was || state.expiry || state.kind === 'statement' || state.verb === 'cancel') return [];
+  if (!part.was || state.expiry || state.kind === 'statement') return [];
+  const remedy = state.verb === 'cancel' ? 'put it back at your workstation' : 'press Edit and write the bullet';
   const own = removedFrom(readProduct(text, now), part, entries).filter(({ words }) => !stock.includes(words));
   return [...groupBy(own, ({ label }) => label || 'unlabelled')].map(
     ([label, lost]) =>
-      `Taken out of the ${label} bullet: "${unique(lost.map(({ words }) => words)).join(' ')}" To keep any of that, press Edit and write the bullet.`,
+      `Taken out of the ${label} bullet: "${unique(lost.map(({ words }) => words)).join(' ')}" To keep any of that, ${remedy}.`,
   );
+}
+
+function unwrittenFigures({ state, workspace, now }: DraftView, part: Part, text: string): string[] {
+  if (state.expiry || state.verb === 'cancel') return [];
+  const timeZone = clockOf(workspace, part.office, part.zones[0]);
+  const missing = figuresUnwritten(readProduct(text, now), part, timeZone, now);
+  return missing.length > 0
+    ? [`Not in the text: ${listText(missing)}. If that should go out, press Edit and write it in.`]
+    : [];
 }
 
 /** What an office should check in a text, since the bot took it from an earlier product. */
@@ -68,7 +80,7 @@ export function carriedCautions(view: DraftView, part: Part, text: string, ledge
   const recent = ledger.entries.flatMap(({ zone, end }) => (end > now ? zone : []));
   const remedy = state.verb === 'cancel' ? 'take it out at your workstation' : 'edit it out';
   const stock =
-    part.was && state.kind !== 'statement' && state.verb !== 'cancel'
+    part.was && state.kind !== 'statement'
       ? stockBullets([...part.zones, ...recent], {
           templates: loadTemplates(workspace.templates),
           office: officeOf(workspace, part.office),
@@ -77,8 +89,13 @@ export function carriedCautions(view: DraftView, part: Part, text: string, ledge
       : '';
   const { doubtful, unjudged } = remarksIn(text, state, part, { last, recent, stock, namesOf, now });
   const kept = state.verb === 'cancel' ? '' : listText(unjudged);
-  const leftOut = state.overviews?.[part.office]?.leftOut.join(' ');
+  const leftOut = state.overviews?.[part.office]?.leftOut.reduce(
+    // A headline has no stop of its own.
+    (all, words) => (all ? `${all}${/[.!?]$/.test(all) ? '' : '.'} ${words}` : words),
+    '',
+  );
   return [
+    ...unwrittenFigures(view, part, text),
     ...(leftOut
       ? [`Left out of the overview, since it may no longer hold: "${leftOut}" Press Edit to write it anew.`]
       : []),

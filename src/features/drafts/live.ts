@@ -5,9 +5,9 @@ import { eventOf, headlineOf, sameEvent } from '../../domain/event/event.js';
 import type { EventName, FireEvent } from '../../domain/event/types.js';
 import type { Workspace } from '../../domain/plan/workspace.js';
 import { inEffect, ledgerFrom } from '../../domain/product/ledger.js';
-import type { Ledger, LedgerEntry } from '../../domain/product/types.js';
+import type { Ledger, LedgerEntry, Product } from '../../domain/product/types.js';
 import type { Context } from '../../platform/context.js';
-import { provisionalAmong, recentProducts } from '../../store/products.js';
+import { latestProduct, provisionalAmong, recentProducts } from '../../store/products.js';
 import type { Db } from '../../store/schema/tables.js';
 
 /** A watch or warning in effect. Its period takes in that of every zone. */
@@ -38,9 +38,16 @@ export function eventIn(
 }
 
 /** What the last product spoke of, with what it cancelled. */
-function lastSent({ entries }: Ledger, now: Instant): LedgerEntry[] {
+function lastSent({ entries }: Ledger, product: Product | undefined, now: Instant): LedgerEntry[] {
   const last = Math.max(...entries.map(({ issued }) => issued));
-  return entries.filter(({ action, issued, end }) => action !== 'UPG' && issued === last && end > now);
+  // Two products may go out within one minute.
+  const isIn = (entry: LedgerEntry): boolean =>
+    !!product?.segments.some(
+      ({ zones, vtec }) =>
+        zones.includes(entry.zone) &&
+        vtec.some((line) => line.significance === entry.significance && line.etn === entry.etn),
+    );
+  return entries.filter((entry) => entry.action !== 'UPG' && entry.issued === last && entry.end > now && isIn(entry));
 }
 
 /** Earliest first. For a correction they are the events of the last product. */
@@ -48,7 +55,8 @@ export async function liveEvents(context: Context, db: Db, office: string, verb?
   const now = context.clock();
   const recent = await recentProducts(db, office, 'RFW', now);
   const ledger = ledgerFrom(recent.map(({ product }) => product));
-  const live = verb === 'correct' ? lastSent(ledger, now) : inEffect(ledger, now);
+  const live =
+    verb === 'correct' ? lastSent(ledger, await latestProduct(db, office, 'RFW', now), now) : inEffect(ledger, now);
   const provisional = provisionalAmong(recent, now);
   return [...groupBy(live, ({ significance, year, etn }) => `${significance} ${year} ${etn}`).values()]
     .map((entries): LiveEvent => {
@@ -68,6 +76,14 @@ export async function liveEvents(context: Context, db: Db, office: string, verb?
       };
     })
     .sort((a, b) => a.start - b.start || a.etn - b.etn);
+}
+
+/** Without the zones and events that the last product cancelled. */
+export function uncancelled(events: readonly LiveEvent[]): LiveEvent[] {
+  return events.flatMap((event) => {
+    const entries = event.entries.filter(({ action }) => action !== 'CAN');
+    return entries.length > 0 ? { ...event, entries, zones: entries.map(({ zone }) => zone).sort() } : [];
+  });
 }
 
 /** `#3/2026`: how a button names an event, since numbers begin again each year. */

@@ -16,7 +16,7 @@ import { latestProduct } from '../../store/products.js';
 import { changeFields } from './forms/carried.js';
 import type { Begins } from './forms/draft.js';
 import { parseContextOf } from './forms/draft.js';
-import { clockOf, eventIn, type LiveEvent, liveEvents } from './live.js';
+import { clockOf, eventIn, type LiveEvent, liveEvents, uncancelled } from './live.js';
 import { liveStatements } from './statements.js';
 import { askToCancel, withoutAnyway } from './typed-cancelling.js';
 import { typeSeparately } from './typed-clauses.js';
@@ -160,8 +160,10 @@ export async function draftChange(
   };
   // A number after a day is read as a zone only once the day is taken out.
   const named = unique([words.rest, undated].flatMap(zonesIn));
-  const [first, ...others] = eventsMeant(events, words, [
-    ({ kind }) => read(undated).pds === undefined || kind === 'warning',
+  const { weather, pds } = read(undated);
+  const givesWeather = Object.keys(weather).length > 0 || pds !== undefined || read(words.rest).typed.weather !== '';
+  const [first, ...others] = eventsMeant(givesWeather ? uncancelled(events) : events, words, [
+    ({ kind }) => pds === undefined || kind === 'warning',
     (event) => event.zones.some((zone) => named.includes(zone)),
     (event) => isOnDay(call, event, weekdays),
     // Only as the opening word does "tonight" say which event is meant. Later it may be the new time.
@@ -170,6 +172,11 @@ export async function draftChange(
     ({ entries }) => verb !== 'correct' || words.both || entries.some(({ action }) => action !== 'CON'),
   ]);
   if (!first) {
+    if (eventsMeant(events, words, []).length > 0)
+      throw new InputError(
+        'not-found',
+        `A cancellation has no weather to correct, and that is what ${office}'s last product was for that event. To correct its words, type /firewx correct alone.`,
+      );
     if (verb === 'correct' && events.length > 0)
       throw new InputError(
         'not-found',

@@ -193,10 +193,11 @@ export async function addOrDrop(call: CommandCall, edit: Edit): Promise<Response
         `That is still in effect, since draft ${dropping}, which would cancel it, has not been issued. To keep it, discard that draft or press Edit on its card.`,
         buttons([commandButton(`Discard draft ${dropping}`, `for ${office} discard ${dropping}`)]),
       );
+    const cancelling = named.find(({ state }) => state.verb === 'cancel');
     if (!call.wantsForm && !read.typed.weather && !read.typed.times && !read.pds && read.problems.length === 0)
       return refuse(
         call,
-        `There is nothing to add: the ${listText(unique(live.map(({ kind }) => kind)))} ${unique(live.map(({ kind }) => kind)).length > 1 ? 'are' : 'is'} in effect there already. For other times, use /firewx extend.`,
+        `There is nothing to add: the ${listText(unique(live.map(({ kind }) => kind)))} ${unique(live.map(({ kind }) => kind)).length > 1 ? 'are' : 'is'} in effect there already. For other times, use /firewx extend.${cancelling ? ` To cancel it as well, press Edit on the card of draft ${cancelling.state.id}.` : ''}`,
       );
   }
   const [only] = events.length === 1 && !words.etn ? events : [];

@@ -55,9 +55,10 @@ export function headlinesOf(
   // The formatter gives a cancellation no time. Under a headline that remains, it would read as the end of that one.
   const wordsFor = (line: VtecLine): string[] => {
     const day = dayOf(line, from);
-    const staying = lines.filter((other) => isLive(other) && other.significance === line.significance);
-    const isOneDay =
-      line.action === 'CAN' && staying.length > 0 && staying.every((other) => dayOf(other, from) !== day);
+    const staying = lines.filter(isLive);
+    const alike = staying.filter((other) => other.significance === line.significance);
+    const beside = alike.length > 0 ? alike : staying;
+    const isOneDay = line.action === 'CAN' && beside.length > 0 && beside.every((other) => dayOf(other, from) !== day);
     return isOneDay ? [day, ...causesOf(line).slice(-1)] : causesOf(line);
   };
   const suffix = (line: VtecLine): string[] =>
