@@ -76,7 +76,7 @@ test(
     expect(headlines(added)).toEqual(BOTH);
     expect(added).not.toContain('Lightning on dry fuels');
     expect(headlines(await issues(s, 'correct warning gusts 45'))).toEqual(BOTH);
-    expect(headlines(await issues(s, 'cancel watch')).sort()).toEqual(BOTH);
+    expect(headlines(await issues(s, 'cancel watch')).sort()).toEqual([BOTH[0], 'WATCH: SATURDAY']);
   }, under('wisconsin')),
 );
 

@@ -64,7 +64,7 @@ test(
     await fromWorkstation(s, ['NEW.A.0001.260417T1700Z-260418T0000Z'], BULLETS, overview);
     await s.wait({ hours: 16 });
     const card = flat(await drafts(s, 'upgrade'));
-    expect(card).toContain('may no longer hold: "FIRE DANGER POSSIBLE FRIDAY Dry air arrives Thursday."');
+    expect(card).toContain('may no longer hold: "FIRE DANGER POSSIBLE FRIDAY. Dry air arrives Thursday."');
     expect(card).toContain('.Grasses have cured.');
   }),
 );

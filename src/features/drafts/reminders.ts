@@ -68,8 +68,15 @@ async function watchPrompts(context: Context, tx: Db, office: string, drafts: Dr
     const zones = watch.zones.filter((zone) => !isInHand(drafts, watch, zone));
     const state =
       watch.start <= context.clock() ? 'has begun, and is still a watch' : 'needs a decision before it begins';
+    const refused = drafts.find(
+      (draft) =>
+        draft.state.verb === 'upgrade' &&
+        draft.zones.some((zone) => zone.status === 'refused' && zones.includes(zone.code) && sharesHours(zone, watch)),
+    );
     const words = joined([
       md`*Watch ${watch.etn} ${state}.* Upgrade it, or cancel it.`,
+      refused &&
+        `The upgrade in draft ${refused.state.id} was refused. To keep the watch as it is, type /firewx let it expire.`,
       liveText(workspace, { ...watch, zones }),
     ]);
     const which = `watch ${markOf(watch)} ${zones.length < watch.zones.length ? zones.join(', ') : ''}`.trim();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answered, clears, drafts, flat, fromWorkstation } from './changing.js';
-import { loosely } from './loosely.js';
+import { answered, clears, drafts, flat, fromWorkstation } from '../stories/changing.js';
+import { loosely } from '../stories/loosely.js';
 
 const [THURSDAY, FRIDAY] = ['W.0001.260416T1900Z-260417T0000Z', 'A.0001.260417T1700Z-260418T0000Z'];
 const WIND = '* WIND...West 20 mph with gusts up to 35 mph.';
