@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { answered, clears, drafts, flat, fromWorkstation } from '../stories/changing.js';
+import { answered, clears, drafts, flat, fromWorkstation, issues } from '../stories/changing.js';
 import { loosely } from '../stories/loosely.js';
+import { sent, under } from '../stories/plans.js';
 
 const [THURSDAY, FRIDAY] = ['W.0001.260416T1900Z-260417T0000Z', 'A.0001.260417T1700Z-260418T0000Z'];
 const WIND = '* WIND...West 20 mph with gusts up to 35 mph.';
@@ -64,5 +65,32 @@ test(
   loosely(async (s) => {
     await fromWorkstation(s, [`NEW.${THURSDAY}`], WIND);
     expect((await drafts(s, 'add Sauk back')).text).toContain('Sauk');
+  }),
+);
+
+test(
+  'a prompt about a watch says that its upgrade was refused',
+  loosely(async (s) => {
+    const vicc = s.contact('virginia.vicc');
+    const { lead } = await sent(s, 'RNK', 'watch draft Craig tomorrow 9am-7pm wind 25 rh 20 temp 70');
+    await vicc.clicks(s.expectDm(vicc, 'decision on the fuels'), 'Approve');
+    await lead.clicks(s.expectPost('RNK', 'is cleared'), 'Mark issued');
+    await sent(s, 'RNK', 'upgrade');
+    await vicc.clicks(s.expectDm(vicc, 'upgrading the watch'), 'Do not issue');
+    await s.wait({ hours: 8 });
+    expect(s.expectPost('RNK', 'needs a decision').text).toContain('The upgrade in draft 2 was refused');
+  }, under('virginia')),
+);
+
+test(
+  'of two products in one minute, a correction takes only the later',
+  loosely(async (s) => {
+    await issues(s, 'watch draft Dane fri and sat noon-7pm wind SW 20 gusts 35 rh 20 temp 78');
+    await issues(s, 'cancel sat because it rained');
+    await s.forecaster('MKX').types('/firewx correct');
+    await s.forecaster('MKX').submits({});
+    expect(s.expectPost('MKX', 'Correction').text).not.toContain('Not in the text');
+    await issues(s, 'update gusts 54');
+    expect(await issues(s, 'correct gusts 45')).toContain('gusts up to 45 mph');
   }),
 );
