@@ -7,6 +7,7 @@ import { exceptedZones } from '../src/domain/input/zones.js';
 import type { PlanZone } from '../src/domain/plan/atlas.js';
 import type { FuelKind, FuelValues } from '../src/domain/plan/fuels.js';
 import { passOnReport } from '../src/features/drafts/heard.js';
+import { figuresByPlace } from '../src/features/fuels/by-place.js';
 import { describeFuels } from '../src/features/fuels/describe.js';
 import { askedOf, fuelFields, valuesIn } from '../src/features/fuels/form.js';
 import { zoneNameList } from '../src/features/fuels/lines.js';
@@ -56,13 +57,18 @@ export function fuelScopeOf(interaction: Interaction, named?: string): FuelScope
   return { office, zones: context.workspace.atlas.all().filter((zone) => zone.office === office && zone.plan) };
 }
 
-function zonesNamed({ context }: Interaction, reach: FuelScope, words: string): Required<Omit<Report, 'values'>> {
+function zonesNamed(
+  { context }: Interaction,
+  reach: FuelScope,
+  words: string,
+  hasFigure = false,
+): Required<Omit<Report, 'values'>> {
   const office = reach.office ?? 'your agency';
   const own = reach.zones.map((zone) => ({ ...zone, office }));
   const find = (code: string): PlanZone | undefined => own.find((zone) => zone.code === code);
   const atlas = { plans: context.workspace.plans, all: () => own, find };
   const setting = { atlas, office, kind: 'fire' } as const;
-  const { zones, problems } = readZones(words, setting);
+  const { zones, problems } = readZones(words, setting, hasFigure);
   const advice = 'If that figure is not a zone, send one report for each value, such as "fuels ZONES ffmc 89".';
   const explained = problems.map((each) =>
     / zone \d+\.$/.test(each.message) ? { ...each, message: `${each.message} ${advice}` } : each,
@@ -171,9 +177,13 @@ async function run(call: CommandCall): Promise<Response> {
   const [asksForm] = /^(report|record)\b\s*/i.exec(call.words) ?? [''];
   if (call.unnamed && BARE_CRITICAL.test(call.words.trim()))
     throw fieldError('status', `Nothing was recorded. To set that status, send "fuels ${call.words.trim()}".`);
-  const reports = reportsIn(call.words.slice(asksForm.length)).map((words) => {
+  const isNumberOf = (figure: number, place: string): boolean =>
+    zonesNamed(call, reach, readFuelWords(place).rest).zones.some(({ code }) => Number(code.slice(3)) === figure);
+  const lines = reportsIn(call.words.slice(asksForm.length)).flatMap((line) => figuresByPlace(line, isNumberOf));
+  const reports = lines.map((words) => {
     const { values, rest } = readFuelWords(words);
-    return { values, rest, ...(rest ? zonesNamed(call, reach, rest) : { zones: [], leftOut: [] }) };
+    const hasFigure = Object.entries(values).some(([kind, value]) => kind !== 'status' && typeof value === 'number');
+    return { values, rest, ...(rest ? zonesNamed(call, reach, rest, hasFigure) : { zones: [], leftOut: [] }) };
   });
   // In "all critical, 203 not critical", "all" is all of the others.
   const [opening, ...later] = reports;
@@ -188,7 +198,7 @@ async function run(call: CommandCall): Promise<Response> {
     if (twice) {
       throw fieldError(
         'zones',
-        `Nothing was recorded, since that gives ${twice.name} two statuses. Name each zone once.`,
+        `Nothing was recorded, since that gives ${twice.name} two ${opening && 'status' in opening.values ? 'statuses' : 'values'}. Name each zone once.`,
       );
     }
     for (const report of reports) report.leftOut = report.leftOut.filter((zone) => !zones.includes(zone));

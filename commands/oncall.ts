@@ -175,7 +175,7 @@ async function run(call: CommandCall): Promise<Response> {
   const [phone] = PHONE.exec(afterRole) ?? [];
   const rest = afterRole
     .replace(PHONE, ' ')
-    .replace(/\b(?:phone|cell|mobile|tel|email)\b|,/gi, ' ')
+    .replace(/\b(?:(?:his|her|their) +)?(?:(?:phone|cell|mobile|tel|email)(?: +number)?|number)(?: +is)?\b:?|,/gi, ' ')
     .replace(/\s+/g, ' ')
     .replace(/^(?: ?(?:to|is|as)\b)+/i, '')
     .trim();

@@ -111,8 +111,10 @@ export function readDraft(text: string, setting: ParseContext): DraftReading {
     { from: 0, to: clause.from },
     { from: clause.to, to: text.length },
   ];
-  const outer = zonesFrom(without(line, [...notZones, clause]), setting);
-  const inner = clause.to > clause.from ? zonesFrom(without(line, [...notZones, ...around]), setting) : NO_ZONES;
+  const hasFigure = tokens.some(isWeather) || ofKind('length', 'loose').length > 0;
+  const outer = zonesFrom(without(line, [...notZones, clause]), setting, hasFigure);
+  const inner =
+    clause.to > clause.from ? zonesFrom(without(line, [...notZones, ...around]), setting, hasFigure) : NO_ZONES;
   const [area, pdsArea] = setting.base || outer.spans.length > 0 ? [outer, inner] : [inner, outer];
   const allTimes = tokens.filter(isTime);
   const hoursOutside = setting.base || ofKind('clock', 'length').some((token) => !inClause(token));

@@ -37,7 +37,7 @@ const MEANING = new RegExp(
 
 /** `red flag criteria for Dane` begins like a draft, but asks about the plan. */
 const RULES = new RegExp(
-  String.raw`^(?:what(?:['’]?s|\s+is|\s+are)\s+(?:the\s+|our\s+)?)?${PRODUCT}\s+(?:criteria|thresholds?|deadlines?)(?:\s+(?:for|in)\s+(?<place>.+?))?[\s?.]*$`,
+  String.raw`^(?:what(?:['’]?s|\s+is|\s+are)\s+(?:the\s+|our\s+)?)?(?:${PRODUCT}\s+|(?<=\s))(?:criteria|thresholds?|deadlines?)(?:\s+(?:for|in)\s+(?<place>.+?))?[\s?.]*$`,
   'i',
 );
 

@@ -40,7 +40,7 @@ export const TIME_RULES: TokenRule[] = [
   rule('day', `(?:(?<next>next) +|this +)?${WEEKDAY}${END}`),
   rule(
     'day',
-    `(?<relative>day after (?:tomorrow|tmrw?)|today|tonight|tonite|tomorrow|tmrw?|tmw|yesterday|this(?= +(?:morning|afternoon|evening)))${END}`,
+    `(?<relative>day after (?:tomorrow|tmrw?)|today|tda|tonight|tonite|tomorrow|tmrw?|tmw|yesterday|this(?= +(?:morning|afternoon|evening)))${END}`,
   ),
   rule('day', `(?:this +)?(?<weekend>weekend)${END}`),
   rule('each', `(?:(?:each|every|both) +(?:day|afternoon)s?|daily|(?:then +)?again)${END}`),

@@ -18,6 +18,7 @@ import {
 import type { Problem, ZoneContext } from './types.js';
 import { CODE_RULE, zonesInCodes } from './zone-codes.js';
 import { notOwn, whichZones, zonesTouching } from './zone-counties.js';
+import { doubtedNumbers, type Named } from './zone-figures.js';
 import { keyOf, Names, nameRules, ownZones, stateOf } from './zone-names.js';
 import { NUMBER_RULE, zonesInNumbers } from './zone-numbers.js';
 import { byState, partRules, stateNames, zonesInPart } from './zone-parts.js';
@@ -107,10 +108,9 @@ export class ZoneReader {
     return this.others;
   }
 
-  read(): ZoneReading {
+  read(hasFigure: boolean): ZoneReading {
     const reading: ZoneReading = { zones: [], problems: [], spans: [], strays: [] };
-    const wanted: { token: Token; zones: PlanZone[]; isState?: boolean }[] = [];
-    const dropped: PlanZone[] = [];
+    const named: (Named & { token: Token; isState?: boolean })[] = [];
     let except: Token | undefined;
     const mentions = { before: 0, after: 0 };
     for (let at = 0; at < this.tokens.length; ) {
@@ -121,13 +121,18 @@ export class ZoneReader {
       else if (!mention && !isPadding(token)) reading.strays.push(token);
       if (mention || token.kind === 'except' || (isPadding(token) && !isFiller(token)))
         reading.spans.push(this.span(at, count));
+      const where = { ...this.span(at, count), token, kind: token.kind, isExcepted: !!except };
       at += count;
       if (!mention) continue;
       mentions[except ? 'after' : 'before'] += 1;
       if (!Array.isArray(mention.found)) reading.problems.push(mention.found);
-      else if (except) dropped.push(...mention.found);
-      else wanted.push({ token, zones: mention.found, isState: mention.isState });
+      else named.push({ ...where, zones: mention.found, isState: mention.isState });
     }
+    const doubted = doubtedNumbers(this.line, named, hasFigure);
+    reading.problems.push(...doubted.values());
+    const sure = named.filter((item) => !doubted.has(item));
+    const wanted = sure.filter((item) => !item.isExcepted);
+    const dropped = sure.flatMap((item) => (item.isExcepted ? item.zones : []));
     const zones = unique(wanted.flatMap((item) => item.zones));
     reading.zones = zones.filter((zone) => !dropped.includes(zone)).map(({ code }) => code);
     if (except) reading.excepted = dropped.map(({ code }) => code);

@@ -8,8 +8,8 @@ import { ZONE_RULES, ZoneReader, type ZoneReading } from './zone-reader.js';
 
 export const NO_ZONES: ZoneReading = { zones: [], problems: [], spans: [], strays: [] };
 
-export function zonesFrom(line: TypedLine, setting: ZoneContext): ZoneReading {
-  const reading = new ZoneReader(line, setting).read();
+export function zonesFrom(line: TypedLine, setting: ZoneContext, hasFigure = false): ZoneReading {
+  const reading = new ZoneReader(line, setting).read(hasFigure);
   const [typed] = [
     ...reading.problems.map((problem) => problem.typed),
     ...runs(line, reading.strays).map((span) => problemAt(line, span, 'zones', '').typed),
@@ -21,10 +21,14 @@ export function zonesFrom(line: TypedLine, setting: ZoneContext): ZoneReading {
   return { ...reading, strays: [], problems };
 }
 
-/** Codes come in the order typed, each once. */
-export function readZones(text: string, setting: ZoneContext): { zones: string[]; problems: Problem[] } {
+/** Codes come in the order typed, each once. `hasFigure` is for words that a value has been taken out of. */
+export function readZones(
+  text: string,
+  setting: ZoneContext,
+  hasFigure = false,
+): { zones: string[]; problems: Problem[] } {
   const line = lineOf(text);
-  const { zones, problems, strays } = zonesFrom(line, setting);
+  const { zones, problems, strays } = zonesFrom(line, setting, hasFigure);
   const unknown = runs(line, strays).map((span) =>
     problemAt(line, span, 'zones', `${quoted(line, span)} is not one of ${setting.office}'s zones.`),
   );

@@ -7,7 +7,7 @@ function deadFuel(hours: string): string {
 }
 
 /** A name that begins with another comes before it. */
-const NAMES: Record<FuelMeasure, string> = {
+export const NAMES: Record<FuelMeasure, string> = {
   ffmc: 'ffmc',
   bui: 'bui',
   kbdi: 'kbdi',

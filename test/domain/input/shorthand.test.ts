@@ -38,6 +38,7 @@ test.each([
 });
 
 test('"hi" before a likely temperature is the high', () => {
+  expect(readWeather('rh 20 hi near 80')).toEqual(readWeather('rh 20 hi 80'));
   expect(readWeather('rh 20 hi 80')).toMatchObject({ weather: { temperature: { low: 80, high: 80 } }, problems: [] });
   for (const words of ['hi 5', 'hi 12-7']) expect(readWeather(words).weather.temperature).toBeUndefined();
 });

@@ -43,7 +43,7 @@ test.each([
   ["Dane isn't critical", 'Say "critical"'],
   ['Dane critical?', 'Say "critical"'],
   ['Dane stage 4', '1 (cured)'],
-  ['Dane ffmc 93 Sauk ffmc 90', 'twice'],
+  ['Dane ffmc 93 Sauk ffmc 90', 'a report of its own'],
 ])('%s is refused', (line, cause) => {
   expect(() => readFuelWords(line)).toThrow(cause);
 });
