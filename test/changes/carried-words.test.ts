@@ -55,6 +55,21 @@ test(
 );
 
 test(
+  'an overview that outlasts an addition or a cancellation of zones gets a caution',
+  loosely(async (s) => {
+    const line = 'NEW.W.0001.260416T1900Z-260417T0000Z';
+    await fromWorkstation(s, [line], '* WIND...West 25 mph.', '.Strong winds will reach the river valley.');
+    const caution = 'Kept as your office wrote it: the overview.';
+    const added = await drafts(s, 'add Sauk');
+    expect(added.text).toContain(caution);
+    await s.forecaster('MKX').clicks(await clears(s, added), 'Mark issued');
+    const card = await drafts(s, 'cancel Sauk because showers');
+    expect(card.text).toContain(caution);
+    expect((await clears(s, card)).text).toContain(caution);
+  }),
+);
+
+test(
   "a watch's own words are quoted where they may not fit a warning, or are left out of it",
   loosely(async (s) => {
     const remark = 'A Red Flag Warning may be needed later.';

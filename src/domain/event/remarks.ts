@@ -29,6 +29,8 @@ const REWRITTEN = ['TIMING', 'AREA AND TIMING', 'AREA'];
 /** A storm's figures are its own. */
 const STORMS = ['THUNDERSTORMS', 'OUTFLOW WINDS'];
 
+export const OVERVIEW = 'the overview';
+
 /** A sentence that is carried forward. */
 interface Carried {
   words: string;
@@ -71,7 +73,7 @@ function inHeadline({ overview, segments }: Product, part: Part, last: Product |
     // What the forecaster kept in an overview of their own is not weeded.
     ...sentencesOf(overview?.headline, overview?.text)
       .filter((words) => old.includes(words))
-      .map((words) => ({ words, zones: live.flatMap(({ zones }) => zones), place: 'the overview' })),
+      .map((words) => ({ words, zones: live.flatMap(({ zones }) => zones), place: OVERVIEW })),
     ...live.flatMap(({ zones, bullets }) =>
       bullets.flatMap((bullet) => {
         const subject = subjectOf(bullet);

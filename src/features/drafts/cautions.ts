@@ -6,7 +6,7 @@ import { CAUSE_NAMES } from '../../domain/event/difference.js';
 import { dayByDay, sameEvent, weatherOn } from '../../domain/event/event.js';
 import { datesOf, periodsOf, weekdayOf } from '../../domain/event/hours.js';
 import { commonest } from '../../domain/event/joining.js';
-import { remarksIn } from '../../domain/event/remarks.js';
+import { OVERVIEW, remarksIn } from '../../domain/event/remarks.js';
 import { removedFrom } from '../../domain/event/removed.js';
 import { figuresUnwritten } from '../../domain/event/unwritten.js';
 import { officeOf } from '../../domain/plan/workspace.js';
@@ -88,7 +88,8 @@ export function carriedCautions(view: DraftView, part: Part, text: string, ledge
         })
       : '';
   const { doubtful, unjudged } = remarksIn(text, state, part, { last, recent, stock, namesOf, now });
-  const kept = state.verb === 'cancel' ? '' : listText(unjudged);
+  // A cancellation leaves the other zones' bullets true, but the overview speaks of all the zones.
+  const kept = listText(unjudged.filter((place) => state.verb !== 'cancel' || place === OVERVIEW));
   const leftOut = state.overviews?.[part.office]?.leftOut.reduce(
     // A headline has no stop of its own.
     (all, words) => (all ? `${all}${/[.!?]$/.test(all) ? '' : '.'} ${words}` : words),

@@ -63,7 +63,10 @@ function orderLine(view: DraftView, step: Step, open: Open[]): string {
       open.flatMap(({ zone }) => view.ruleContext.people(party, zone.code).map(({ name }) => name)),
     );
     const listed = isOffice(party) ? view.workspace.offices[party] : people.length > 0;
-    return listed ? listText(people, 'or') : `${roleTitle(view, party)} (by phone)`;
+    if (listed) return listText(people, 'or');
+    const title = roleTitle(view, party);
+    // The line already begins with the step's name.
+    return title === step.name && step.rungs.flat().length === 1 ? 'by phone' : `${title} (by phone)`;
   };
   const rungs = step.rungs.map((parties) => listText(parties.map(nameOf)));
   const order = step.source.kind === 'through-office' ? `through ${rungs[0]}` : rungs.join(', then ');
