@@ -94,7 +94,8 @@ async function addresseesOf(
   // After words that reached nobody, a county alone tells an office nothing, and its writer would think that they had gone with it.
   const isEmpty = !isContact(actor) && last.length === 0 && isOnlyPlace(interaction, text);
   if (isSlash || isEmpty) return [];
-  const named = planOffices(interaction, text, placed.length > 0 ? placed : last);
+  // A position says where, so "pine litter" beside it is not about Pine County.
+  const named = placed.length > 0 ? officesNamed(interaction, text) : planOffices(interaction, text, last);
   const offices = unique([...(isContact(interaction.actor) ? [] : last), ...placed, ...named]);
   return offices.map((office) => ({ office, quiet }));
 }

@@ -92,3 +92,37 @@ describe('against the forecast', () => {
     expect(passed('rh 9')).toBeUndefined();
   });
 });
+
+const lit = (times = '') => {
+  const time = readIgnition(times, { now: NOW - 6 * HOUR, timeZone: ZONE });
+  return time && local(time, ZONE).toFormat('ccc H:mm');
+};
+
+it.each([
+  ['until 6pm', undefined],
+  ['to 6pm', undefined],
+  ['today thru tomorrow 6pm', undefined],
+  ['wrap up 6pm', undefined],
+  ['6pm finish', undefined],
+  ['tomorrow 10am, asap please', undefined],
+  ['tomorrow 10am or today 2pm', undefined],
+  ['tomorrow 10am, today if it dries', undefined],
+  ['1100 thru tomorrow 8pm', 'Thu 11:00'],
+  ['tomorrow 10am-4pm, then sat 9am', 'Fri 10:00'],
+])('takes no end, and no later start, for the ignition in %s', (times, start) => {
+  expect(lit(times)).toBe(start);
+});
+
+it.each([
+  ['now thru tomorrow 6pm', 'now thru tomorrow 6pm', undefined],
+  ['lighting now thru tomorrow 6pm', 'lighting now thru tomorrow 6pm', undefined],
+  ['ign 1100, need periods thru tomorrow 8pm', 'ign 1100, need, thru tomorrow 8pm', undefined],
+  ['wind sw 5-10 lighting at noon', 'lighting at noon', 'Thu 12:00'],
+  ['obs 0745 temp 55 ign tomorrow 1000', 'ign tomorrow 1000', 'Fri 10:00'],
+  ['already lit, smoke forecast for tomorrow 6am', 'already lit tomorrow 6am', undefined],
+  ['ign 1100 tomorrow need by 0700', 'ign 1100 tomorrow need by 0700', undefined],
+  ['done at 6pm', 'done at 6pm', undefined],
+])('keeps the start and the end of %s', (words, kept, start) => {
+  const { name, times } = prefilled(`rx Day Lake 46.18 -90.90 ${words}`);
+  expect([name, times, lit(times)]).toEqual(['Day Lake', kept, start]);
+});
