@@ -5,6 +5,7 @@ import { type Instant, timeText } from '../src/base/time.js';
 import { namesAnEnd, readUntil } from '../src/domain/input/day.js';
 import {
   allPlaces,
+  awayText,
   handBack,
   handOver,
   knownAs,
@@ -19,7 +20,7 @@ import type { Command, CommandCall, Form, FormValues, Interaction, Modal, Respon
 import { privateReply, transactOnce } from '../src/platform/interaction.js';
 import { buttons, joined, md, section, smallPrint } from '../src/platform/ui/blocks.js';
 import { choiceField, modal, personField, textField, typedIn } from '../src/platform/ui/inputs.js';
-import { actionButton, type Ref } from '../src/platform/ui/refs.js';
+import { actionButton, commandButton, type Ref } from '../src/platform/ui/refs.js';
 import { FOR_GOOD } from '../src/store/arrangements.js';
 import type { Block } from '../src/store/messages.js';
 
@@ -120,7 +121,7 @@ function roster(places: readonly Place[]): Block[] {
   const lines = places.map((place) => {
     const latest = place.inForce.at(-1);
     const holder = place.holder?.slack ? md`<@${place.holder.slack}>` : (place.holder?.name ?? 'nobody is listed');
-    return md`*${place.title}:* ${holder}${latest ? `, ${untilText(place, latest.until)}` : ''}`;
+    return md`*${place.title}:* ${holder}${latest ? `, ${untilText(place, latest.until)}` : ''}${awayText(place, place.holder)}`;
   });
   const record = places
     .flatMap((place) => place.history.map((handover) => ({ place, ...handover })))
@@ -198,6 +199,14 @@ async function run(call: CommandCall): Promise<Response> {
     await transactOnce(call, (tx) => handBack(call, tx, place.key));
     return { usedAll: true };
   }
+  if (!person && /^(?:off|end|stop)\b/i.test(rest))
+    return {
+      ...privateReply(
+        'Nothing has changed, since "oncall off" takes no other words. To end the handover now, say just that.',
+        buttons(lent.map(({ key, title }) => commandButton(`End it now: ${title}`, `oncall off ${key}`))),
+      ),
+      usedAll: false,
+    };
   const hasEnd = NO_END.test(rest) || namesAnEnd(rest);
   const until = person && place && hasEnd ? endOf(call, place, rest) : undefined;
   if (person && place && until) {

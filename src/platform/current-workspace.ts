@@ -7,25 +7,18 @@ import { fuelReports } from '../store/fuels.js';
 import type { Db } from '../store/schema/tables.js';
 import { withLoadedZones } from '../store/zones.js';
 import type { Context, Runtime } from './context.js';
-import { relievedBy, withHandovers } from './handovers.js';
+import { relievedBy, withHolders } from './handovers.js';
 
 function withArrangements(listed: Workspace, all: readonly Arrangement[]): Workspace {
   let { offices } = listed;
-  let contacts = withHandovers(listed.contacts, handoversAmong(all));
   for (const item of all) {
     const desk = item.kind === 'stand-in' && listed.offices[item.by];
     if (desk) offices = { ...offices, [item.subject]: { ...desk, standIn: item.by } };
-    if (item.kind !== 'away') continue;
-    const roles = Object.entries(contacts).map(([role, people]) => [
-      role,
-      people.map((person) => (person.slack === item.subject ? { ...person, away: item.until } : person)),
-    ]);
-    contacts = Object.fromEntries(roles);
   }
   return {
     ...listed,
     offices,
-    contacts,
+    contacts: withHolders(listed.contacts, all),
     relieved: relievedBy(listed.contacts, handoversAmong(all)),
     criteriaChanges: all.filter((item) => item.kind === 'criteria'),
   };

@@ -1,5 +1,5 @@
 import type { Person, Workspace } from '../domain/plan/workspace.js';
-import { FOR_GOOD, type Handover } from '../store/arrangements.js';
+import { type Arrangement, FOR_GOOD, type Handover, handoversAmong } from '../store/arrangements.js';
 
 type Contacts = Workspace['contacts'];
 
@@ -18,18 +18,27 @@ export function isOverridden(contacts: Contacts, handover: Handover): boolean {
   return !placesIn(contacts, handover.role).some((person) => isOfPlace(handover, handover.role, person));
 }
 
-/** Who is in a place now. `handovers` are those in force, oldest first. */
-export function holderOf(handovers: readonly Handover[], role: string, listed: Person | undefined): Person | undefined {
+/** Who is in a place now, and until when they are away. `handovers` and `arranged` are those in force, oldest first. */
+export function holderOf(
+  handovers: readonly Handover[],
+  role: string,
+  listed: Person | undefined,
+  arranged: readonly Arrangement[] = [],
+): Person | undefined {
   const latest = handovers.findLast((handover) => isOfPlace(handover, role, listed));
-  return latest ? { ...latest.to, zones: listed?.zones } : listed;
+  const holder = latest ? { ...latest.to, zones: listed?.zones } : listed;
+  const absence = arranged.find(({ kind, subject }) => kind === 'away' && subject === holder?.slack);
+  return holder && absence ? { ...holder, away: absence.until } : holder;
 }
 
-export function withHandovers(contacts: Contacts, handovers: readonly Handover[]): Contacts {
-  const handed = handovers.map(({ role }) => [
+export function withHolders(contacts: Contacts, arranged: readonly Arrangement[]): Contacts {
+  if (arranged.length === 0) return contacts;
+  const handovers = handoversAmong(arranged);
+  const held = [...Object.keys(contacts), ...handovers.map(({ role }) => role)].map((role) => [
     role,
-    placesIn(contacts, role).flatMap((listed) => holderOf(handovers, role, listed) ?? []),
+    placesIn(contacts, role).flatMap((listed) => holderOf(handovers, role, listed, arranged) ?? []),
   ]);
-  return handed.length > 0 ? { ...contacts, ...Object.fromEntries(handed) } : contacts;
+  return Object.fromEntries(held);
 }
 
 /** Those who get their places back when the handovers that have an end are over. */

@@ -171,3 +171,18 @@ test(
     s.expectDm(wdnr, 'You are on call as WDNR first contact again.');
   }),
 );
+
+test(
+  'the list says that a holder is away, and "off" with more words says how to end the handover',
+  loosely(async (s) => {
+    const { wdnr } = await withWdnr(s);
+    await wdnr.says('away for 3 days');
+    await wdnr.says('oncall list');
+    s.expectDm(wdnr, ', but away until ');
+    await wdnr.types('/firewx oncall @stranger until Monday 8am');
+    await wdnr.says('oncall off thanks, and tell Albany');
+    s.expectDm(wdnr, 'To end the handover now, say just that');
+    await wdnr.says('oncall off');
+    s.expectDm(wdnr, 'again, but away until ');
+  }),
+);

@@ -8,7 +8,7 @@ import type { Context, Interaction } from '../../platform/context.js';
 import { holderOf, isOfPlace, placesIn } from '../../platform/handovers.js';
 import { buttons, escaped, md, section, type Text } from '../../platform/ui/blocks.js';
 import { actionButton, commandButton } from '../../platform/ui/refs.js';
-import { allHandovers, arrange, FOR_GOOD, type StoredHandover } from '../../store/arrangements.js';
+import { allHandovers, arrange, arrangementsAt, FOR_GOOD, type StoredHandover } from '../../store/arrangements.js';
 import { queueMessage } from '../../store/outbox.js';
 import type { Db } from '../../store/schema/tables.js';
 import { setTimer } from '../../store/timers.js';
@@ -41,6 +41,7 @@ function timeZoneFor({ atlas, offices, allOffices }: Workspace, plan: Plan, list
 export async function allPlaces({ context }: Pick<Interaction, 'context'>, db: Db): Promise<Place[]> {
   const { workspace, workspaceFile, clock } = context;
   const handovers = await allHandovers(db);
+  const arranged = await arrangementsAt(db, clock());
   return workspace.plans.flatMap((plan) =>
     Object.entries(plan.roles).flatMap(([role, title]) =>
       placesIn(workspaceFile.contacts, role).map((listed, index, all): Place => {
@@ -51,8 +52,8 @@ export async function allPlaces({ context }: Pick<Interaction, 'context'>, db: D
           key: all.length > 1 ? `${role}/${index + 1}` : role,
           title: all.length > 1 ? `${title} (${listed?.name})` : title,
           timeZone: timeZoneFor(workspace, plan, listed),
-          holder: holderOf(inForce, role, listed),
-          usual: holderOf(lasting, role, listed),
+          holder: holderOf(inForce, role, listed, arranged),
+          usual: holderOf(lasting, role, listed, arranged),
           ...{ role, plan, listed, history, inForce },
         };
       }),
@@ -66,6 +67,10 @@ export function mayHandOver({ context, actor }: Interaction, { holder, usual }: 
 
 export function untilText({ timeZone }: Place, until: Instant): string {
   return until === FOR_GOOD ? 'for good' : `until ${timeText(until, timeZone)}`;
+}
+
+export function awayText(place: Place, person: Person | undefined): string {
+  return person?.away ? `, but away ${untilText(place, person.away)}` : '';
 }
 
 /** How the name begins that the bot makes up for someone whose own it was not given. */
@@ -147,13 +152,15 @@ export async function handOver(
   });
   if (!isForGood) await setTimer(tx, `roles ${subject}`, until);
   const span = untilText(place, until);
+  const away = (await allPlaces(interaction, tx)).find((each) => each.key === key)?.holder?.away;
+  const absent = away ? ` They are away ${untilText(place, away)}.` : '';
   const noPhone = phone ? '' : ' The bot has no phone number for';
   const giveBack = (label: string): ReturnType<typeof commandButton> =>
     !isForGood && commandButton(label, `oncall off ${key}`);
   await tell(
     tx,
     slack,
-    md`You are on call as ${title} ${span}, as set by ${personText(actor)}. Its requests come to you here.${noPhone && `${noPhone} you, so forecasters cannot ring you.`}`,
+    md`You are on call as ${title} ${span}, as set by ${personText(actor)}. ${away ? `You are away ${untilText(place, away)}, so its requests pass you by until then, or until you say "back".` : 'Its requests come to you here.'}${noPhone && `${noPhone} you, so forecasters cannot ring you.`}`,
     now,
     [
       !phone && actionButton('Add my phone', 'onCall', { item: JSON.stringify({ key, slack, until }) }),
@@ -164,7 +171,7 @@ export async function handOver(
     await tell(
       tx,
       other,
-      md`${personText(to)} is on call as ${title} ${span}, as set by ${personText(actor)}.${other === holder?.slack ? ' Its requests no longer come to you.' : ''}${noPhone && `${noPhone} them.`}`,
+      md`${personText(to)} is on call as ${title} ${span}, as set by ${personText(actor)}.${absent}${other === holder?.slack ? ' Its requests no longer come to you.' : ''}${noPhone && `${noPhone} them.`}`,
       now,
       [giveBack('End it now')],
     );
@@ -182,7 +189,7 @@ export async function handBack(interaction: Interaction, tx: Db, key: string): P
   if (passing.length === 0)
     throw new InputError('not-now', `Nobody is standing in as ${title}, so there is nothing to end.`);
   await end(tx, passing, now);
-  const text = md`${personText(actor)} ended the handover. ${usual ? md`${personText(usual)} is on call as ${title} again` : `Nobody holds the role of ${title} now`}.`;
+  const text = md`${personText(actor)} ended the handover. ${usual ? md`${personText(usual)} is on call as ${title} again${awayText(place, usual)}` : `Nobody holds the role of ${title} now`}.`;
   for (const id of new Set([actor.slack, holder?.slack, usual?.slack])) await tell(tx, id, text, now);
   await moveRequests(context, tx, byOf(actor));
 }
@@ -199,6 +206,11 @@ export async function tellRunOut(context: Context, tx: Db, serial: string): Prom
     const until = inForce.at(-1)?.until ?? FOR_GOOD;
     const span = until === FOR_GOOD ? '' : `, ${untilText(place, until)}`;
     await tell(tx, ended.to.slack, `Your time on call as ${title} has ended.`, now);
-    await tell(tx, holder?.slack, `You are on call as ${title} again${span}. Its requests come to you here.`, now);
+    await tell(
+      tx,
+      holder?.slack,
+      `You are on call as ${title} again${span}${awayText(place, holder) || '. Its requests come to you here'}.`,
+      now,
+    );
   }
 }
