@@ -72,6 +72,16 @@ function decodeRun(run: string): string {
   return run.replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
 }
 
+const TWICE_ENCODED = new RegExp(`[ÂÃ][\u0080-¿${WINDOWS_1252}]|â[\u0080-¿${WINDOWS_1252}]{2}|ï»¿`, 'g');
+
+/** A spreadsheet program opens UTF-8 as Windows-1252, and then saves `°C` as `Â°C`. This undoes that. */
+export function mended(text: string): string {
+  return text.replace(TWICE_ENCODED, (run) => {
+    const bytes = [...run].map((each) => (each > 'ÿ' ? 0x80 + WINDOWS_1252.indexOf(each) : each.charCodeAt(0)));
+    return new TextDecoder().decode(Uint8Array.from(bytes));
+  });
+}
+
 /** Another code page, read as Windows-1252, gives strings of accents and signs that no word has. */
 export function garbledIn(text: string): string | undefined {
   return text.match(new RegExp(`[¡-ÿ${WINDOWS_1252}]{4,}`, 'g'))?.find((run) => new Set(run).size > 3);
@@ -109,7 +119,7 @@ function notText(path: string): InputError {
 
 /** A text file as people save them: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 export function readTextFile(path: string, megabytes = 8): string {
-  const text = decode(readBytes(path, megabytes));
+  const text = mended(decode(readBytes(path, megabytes)));
   if (isBinary(text)) throw notText(path);
   if (text.trim() === '') throw new InputError('unreadable', `${path} is empty.`);
   return text;
@@ -144,7 +154,7 @@ export function* readLines(path: string): Generator<string> {
     if (isEmpty && isBinary(piece)) throw notText(path);
     isEmpty &&= piece.trim() === '';
     // A carriage return at the end of a piece waits for its line feed.
-    const lines = (rest + piece).split(/\r*\n|\r(?!\r*$)/);
+    const lines = mended(rest + piece).split(/\r*\n|\r(?!\r*$)/);
     rest = lines.pop() ?? '';
     if (rest.length > LONGEST_LINE)
       throw new InputError(

@@ -1,15 +1,15 @@
 import { InputError, messageOf } from '../base/errors.js';
-import { isZip, readBytes, readLines } from '../base/files.js';
+import { isZip, mended, readBytes, readLines } from '../base/files.js';
 import { MINUTE } from '../base/time.js';
-import { readTable, type Table, type TableOptions } from '../domain/weather/table/index.js';
-import { readSheets, type Sheet } from '../domain/weather/table/sheets.js';
+import { readTable, type Table } from '../domain/weather/table/index.js';
+import { readSheets, type Sheet, type SheetOptions } from '../domain/weather/table/sheets.js';
 import { formattedCells } from './cell-formats.js';
 
 /** A workbook is read whole, and takes many times its size in memory. */
 const LARGEST_WORKBOOK_MB = 8;
 
 function cellText(cell: unknown): string {
-  if (!(cell instanceof Date)) return String(cell ?? '').replace(/\s+/g, ' ');
+  if (!(cell instanceof Date)) return mended(String(cell ?? '')).replace(/\s+/g, ' ');
   // A spreadsheet's times have no zone, and are fractions of a day that may fall just short of the minute.
   const [day = '', clock = ''] = new Date(Math.round(cell.getTime() / MINUTE) * MINUTE).toISOString().split('T');
   // A time with no date is on the spreadsheet's day nought.
@@ -36,6 +36,6 @@ async function sheetsOf(path: string): Promise<Sheet[]> {
 }
 
 /** A text file, which is read a line at a time, or an .xlsx workbook. */
-export async function readTableFile(path: string, options: TableOptions): Promise<Table> {
+export async function readTableFile(path: string, options: SheetOptions): Promise<Table> {
   return isZip(path) ? readSheets(await sheetsOf(path), options) : readTable(readLines(path), options);
 }

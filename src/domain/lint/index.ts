@@ -4,6 +4,7 @@ import { DAY, type Instant } from '../../base/time.js';
 import type { PlanZone } from '../plan/atlas.js';
 import type { Plan } from '../plan/schema.js';
 import { isFireDanger } from '../product/read/fire.js';
+import { severalProducts, splitProducts } from '../product/read/heading.js';
 import { mustFit } from '../product/read/index.js';
 import { zoneNamed } from '../product/read/local-hours.js';
 import { isIssueLine } from '../product/read/times.js';
@@ -175,6 +176,7 @@ function bodyFindings({ top, sections }: Scan, header: Header, context: LintCont
  */
 export function lintProduct(text: string, context: LintContext): LintFinding[] {
   mustFit(text);
+  if (splitProducts(text).length > 1) throw severalProducts();
   const lines = linesOf(text);
   const rows: TextRow[] = lines
     .map((line, index) => ({ line: index + 1, text: line.trimStart() }))

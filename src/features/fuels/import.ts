@@ -36,9 +36,6 @@ export function reportsFrom(
   now: Instant,
   notes = new Notes(),
 ): FuelReport[] {
-  // Readings elsewhere in the file may be newer than any that were read.
-  const elsewhere = notes.doubts.find(({ element }) => element === 'tables');
-  if (elsewhere) throw new InputError('unreadable', elsewhere.advice);
   const withheld: string[] = [];
   const latest = stations.flatMap(({ zone, station, isUnnamed, rows }) => {
     const hours = rows().filter(({ time }) => time <= now);
@@ -60,6 +57,9 @@ export function reportsFrom(
       return { zone: zone.code, kind, value, at: row.time, source: isUnnamed ? 'a table' : `station ${station.name}` };
     });
   });
+  // Readings elsewhere in the file may be newer than any that were read.
+  const elsewhere = notes.doubts.find(({ element }) => element === 'tables');
+  if (elsewhere) throw new InputError('unreadable', elsewhere.advice);
   if (latest.length === 0)
     throw withheld[0] ? new InputError('unreadable', withheld[0]) : noFuels(stations, file, notes.doubts);
   for (const text of withheld) notes.add(text);

@@ -35,6 +35,10 @@ function markedCode(text: string): string | undefined {
   return /^..[ _-]*z/i.test(text) ? zoneCodeIn(text) : undefined;
 }
 
+export function namesZone(atlas: Atlas, text: string): boolean {
+  return Boolean(markedCode(text)) || new Names(atlas.all().filter(isPlanned)).called(keyOf(text)).length > 0;
+}
+
 /** Each place's zones, by its zone or county column, or by its own name where most of several are named for zones. */
 export function zonesOfPlaces(atlas: Atlas, places: readonly Place[], asked?: PlanZone): (FileZones | undefined)[] {
   const names = new Names(atlas.all().filter(isPlanned));

@@ -7,8 +7,9 @@ import type { Station } from '../../domain/plan/schema-fuels.js';
 import type { Workspace } from '../../domain/plan/workspace.js';
 import { type Place, placeOf, type SeriesRow } from '../../domain/weather/table/index.js';
 import type { Notes } from '../../domain/weather/table/notes.js';
+import type { Whereabouts } from '../../domain/weather/table/whereabouts.js';
 import { readTableFile } from '../../platform/table-files.js';
-import { codedZone, zonesOfPlaces } from './place-zones.js';
+import { codedZone, namesZone, zonesOfPlaces } from './place-zones.js';
 import { withStrays } from './strays.js';
 
 export interface StationRows {
@@ -21,7 +22,7 @@ export interface StationRows {
 }
 
 /** FEMS drops a number's leading zero. A name counts only where no number is given, since names repeat. */
-function listedStation({ plans }: Workspace, { station, stationId }: Place): Station | undefined {
+function listedStation({ plans }: Pick<Workspace, 'plans'>, { station, stationId }: Whereabouts): Station | undefined {
   const key = (text = ''): string => text.toUpperCase().replace(/\bRAWS\b|^0+|[^A-Z0-9]/g, '');
   const number = /\b\d{5,6}\b/.exec(station ?? '')?.[0];
   const given = key(stationId ?? number ?? station);
@@ -29,6 +30,14 @@ function listedStation({ plans }: Workspace, { station, stationId }: Place): Sta
     .flatMap(({ stations }) => stations)
     .filter(({ id, nwsId, name }) => [id, nwsId, name].some((text) => text && key(text) === given));
   return found.length === 1 ? found[0] : undefined;
+}
+
+/** The zone, county or plan's station that a tab is named for. Only a whole name counts, since most tabs name none. */
+export function placeNamer(workspace: Pick<Workspace, 'atlas' | 'plans'>): (words: string) => Whereabouts | undefined {
+  return (words) => {
+    if (namesZone(workspace.atlas, words)) return { county: words };
+    return listedStation(workspace, { station: words }) || /\bRAWS\b/i.test(words) ? { station: words } : undefined;
+  };
 }
 
 /**
@@ -42,7 +51,7 @@ export async function readStationFile(
   { zone: code, ...options }: { zone?: string; now: Instant; daily?: boolean },
 ): Promise<{ stations: StationRows[]; notes: Notes }> {
   const named = code === undefined ? undefined : plannedZone(workspace.atlas, code);
-  const { places, notes } = await readTableFile(file, options);
+  const { places, notes } = await readTableFile(file, { ...options, placeNamed: placeNamer(workspace) });
   const wrongZones: string[] = [];
   const given = zonesOfPlaces(workspace.atlas, places, named);
   const strays: Place[] = [];

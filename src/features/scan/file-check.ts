@@ -16,6 +16,7 @@ import { readTableFile } from '../../platform/table-files.js';
 import { chartOf, drawChart } from '../../platform/ui/chart.js';
 import { type FuelVerdict, judgeFuels } from '../fuels/judge.js';
 import { zonesOfPlaces } from '../fuels/place-zones.js';
+import { placeNamer } from '../fuels/station-files.js';
 import { valueText } from '../fuels/values.js';
 
 export interface FileQuestion extends FuelValues {
@@ -94,7 +95,11 @@ function fuelsIn(
 export async function checkFile(file: string, question: FileQuestion, atlas: Atlas): Promise<FileCheck> {
   const zone = plannedZone(atlas, question.zone);
   const { plan, timeZone } = zone;
-  const table = await readTableFile(file, { now: question.now ?? Date.now(), windFactor: plan.outlook.windFactor });
+  const table = await readTableFile(file, {
+    now: question.now ?? Date.now(),
+    windFactor: plan.outlook.windFactor,
+    placeNamed: placeNamer({ atlas, plans: [plan] }),
+  });
   const screened = placeFor(table, atlas, zone, question.station).hours(timeZone).map(checkQuality);
   // A value that is asked about stands in every hour, in place of the file's own.
   const asked = MEASURE_KINDS.flatMap((kind) => (question[kind] === undefined ? [] : [[kind, question[kind]]]));

@@ -29,8 +29,9 @@ const NAMES = Object.entries(HEADINGS).flatMap(([column, names]) =>
   names.map((name) => ({ column, named: new RegExp(`^${name}$`) })),
 );
 
+/** LibreOffice heads a shapefile's columns with their types, as in `ZONE,C,3`. */
 function lettersOf(heading: string): string {
-  return heading.toLowerCase().replace(/\((?:nws|ugc|wfo|cwa)\)|[^a-z]/g, '');
+  return heading.toLowerCase().replace(/,[cndlf](?:,\d+)+$|\((?:nws|ugc|wfo|cwa)\)|[^a-z]/g, '');
 }
 
 /** Gives the filled cells of a column, those under its plainest heading first. */

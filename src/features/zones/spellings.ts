@@ -63,6 +63,8 @@ export function timeZoneOf(given: string | undefined, code: string, office: stri
 
 const lettersOf = (text: string): string => text.toUpperCase().replace(/[^A-Z]/g, '');
 
+const citiesIn = (city: string): string[] => city.split('/').map((each) => each.replace(/ [A-Z][A-Za-z]$/, ''));
+
 /** By its id, as in PUB or KPUB, or by its city. A zone that two offices share goes to the first. */
 export function officeFrom(given: string | undefined): string | undefined {
   if (!given) return undefined;
@@ -83,9 +85,11 @@ export function officeFrom(given: string | undefined): string | undefined {
   if (ids[0] && ids.every(Boolean)) return ids[0];
   // An office may go by two cities, of which the list has one.
   const names = [text, ...text.split('/')].map(lettersOf);
-  const [named, rival] = offices.filter(([, { city, nameLine }]) =>
-    [city, nameLine.replace('National Weather Service ', '')].some((name) => names.includes(lettersOf(name))),
+  const isGiven = (name: string): boolean => names.includes(lettersOf(name));
+  const whole = offices.filter(([, { city, nameLine }]) =>
+    [city, nameLine.replace('National Weather Service ', '')].some(isGiven),
   );
+  const [named, rival] = whole.length > 0 ? whole : offices.filter(([, { city }]) => citiesIn(city).some(isGiven));
   if (!named || rival)
     throw fieldError('zones', `"${given}" is not an office that I can tell. Give its id, such as MKX`);
   return named[0];

@@ -177,3 +177,8 @@ test('a product that is quoted in an email is called so', () => {
     'The product is quoted, as in an email.',
   ]);
 });
+
+test('a text of several products is refused, and not checked as one', () => {
+  const text = issue('17 08:28', warning);
+  expect(() => lint(`${text}\n${text}`)).toThrow('more than one product');
+});

@@ -82,3 +82,22 @@ test.each([
 ])('%s over %s is read', (...lines) => {
   expect(read(...lines).hours).toMatchObject([{ time: Date.parse('2026-04-15T18:00Z'), wind: 16 }]);
 });
+
+test.each([
+  [false, 'RAWS_UNITS: METRIC', HEAD, ROW],
+  [false, 'Units: mph and °F', HEAD, ROW],
+  [false, 'Winds in knots', `${HEAD} (kt)`, ROW],
+  [false, 'All times UTC', 'Time (GMT),RH', '4/15/2026 13:00,24'],
+  [false, 'All times UTC', 'Time,RH', '2026-04-15T13:00Z,24'],
+  [false, 'utc_offset_seconds,timezone,,\n0,GMT,,', HEAD, ROW],
+  [true, 'Winds in knots', `${HEAD} (mph)`, ROW],
+  [true, 'Winds are not mph', HEAD, ROW],
+  [true, 'Metric', HEAD, ROW],
+  [true, 'All times UTC', 'Time (CDT),RH', '4/15/2026 13:00,24'],
+])('only a remark that differs from what was used is called not applied (%s): %s', (isQuoted, ...lines) => {
+  expect(
+    read(...lines)
+      .notes.join()
+      .includes('not applied'),
+  ).toBe(isQuoted);
+});

@@ -76,7 +76,7 @@ test('a workbook is read, with its dates as the sheet shows them', async () => {
   await expect(fuels(zip({ 'notes.txt': 'none' }))).rejects.toThrow('is not an .xlsx workbook');
 });
 
-test("readings on a workbook's other sheet may be the latest, so nothing is stored", async () => {
+test("the sheets of a workbook's months are joined", async () => {
   const text = (cell) => `<c t="inlineStr" r="${cell[0]}"><is><t>${cell[1]}</t></is></c>`;
   const row = (cells, at) =>
     `<row r="${at + 1}">${cells.map((cell, index) => text([`${'AB'[index]}${at + 1}`, cell])).join('')}</row>`;
@@ -91,7 +91,7 @@ test("readings on a workbook's other sheet may be the latest, so nothing is stor
     'xl/a.xml': sheet(['2026-08-30', '80'], ['2026-08-31', '81']),
     'xl/b.xml': sheet(['2026-09-09', '95']),
   });
-  await expect(fuels(workbook, 'WIZ063')).rejects.toThrow('There are readings in "September" too.');
+  expect((await fuels(workbook, 'WIZ063')).reports).toEqual(['WIZ063 ffmc 95 2026-09-09T05:00:00Z']);
 });
 
 test.each(['utf8', 'utf16le', 'latin1'] as const)('a long file in %s comes back line for line', (encoding) => {
@@ -197,6 +197,58 @@ test('the sheets that have what is wanted are read, however long the others are'
   const { reports, notes } = await fuels(workbook, 'WIZ063');
   expect(reports).toEqual(['WIZ063 ffmc 91 2026-09-09T23:00:00Z', 'WIZ063 kbdi 300 2026-09-09T23:00:00Z']);
   expect(notes).toContain('Of the sheets, "Codes" and "Drought" are read, and not "Obs" and "Contacts".');
+});
+
+const rows = (...lines) => lines.map((line) => line.split(','));
+const day = (value, date = '9/9/2026') => rows('Date,FFMC', `${date},${value}`);
+const ofDane = (value, date) => rows('County,Date,FFMC', `Dane,${date},${value}`);
+const across = (value) => rows('County,9/8/2026,9/9/2026', `Dane,1,${value}`);
+
+test.each([
+  [{ Forecast: ofDane(95, '9/10/2026'), Observed: ofDane(90, '9/9/2026') }, ['WIZ063 ffmc 90']],
+  [{ Fcst: ofDane(95, '9/9/2026'), Obs: ofDane(90, '9/9/2026') }, ['WIZ063 ffmc 90']],
+  [{ FFMC: across(93), BUI: across(45) }, ['WIZ063 ffmc 93', 'WIZ063 bui 45']],
+  [{ Dane: day(93), 'Sauk County': day(91), Dnae: day(99) }, ['WIZ063 ffmc 93', 'WIZ056 ffmc 91']],
+  [{ 'Dane 2026': day(93), 'Dane forecast': day(97, '9/10/2026') }, ['WIZ063 ffmc 93']],
+  [{ Sauk: ofDane(93, '9/9/2026') }, ['WIZ063 ffmc 93']],
+  [{ September: rows('9/9/2026', 'County,FFMC', 'Dane,93') }, ['WIZ063 ffmc 93']],
+])("a tab's name is its sheet's title: %#", async (sheets, stored) => {
+  expect((await fuels(workbookOf(sheets))).reports.map((report) => report.slice(0, 14).trim())).toEqual(stored);
+});
+
+test('nothing is stored from a forecast tab, or from tabs that disagree and name no places', async () => {
+  await expect(fuels(workbookOf({ Forecast: day(95) }), 'WIZ063')).rejects.toThrow('no observed fuel value');
+  await expect(fuels(workbookOf({ Draft: day(95), Final: day(90) }), 'WIZ063')).rejects.toThrow('different values');
+});
+
+test('tabs of weather are joined by the hour, and may name their time zone', async () => {
+  expect(await firstHour(workbookOf({ Temp: table('Temp', 80), RH: table('RH', 20) }))).toMatchObject({
+    temperature: 80,
+    humidity: 20,
+  });
+  expect(iso((await firstHour(workbookOf({ CDT: table('RH', 20) }))).time)).toBe('2026-09-09T23:00:00Z');
+});
+
+test.each([
+  'Date,Time,Dane,,Sauk,\n,,RH,Wind,RH,Wind',
+  ',,Dane,,Sauk,\nDate,Time,RH,Wind,RH,Wind',
+  ',,Dane,Dane,Sauk,Sauk\nDate,Time,RH,Wind,RH,Wind',
+])('weather side by side goes to the place named over it: %j', async (header) => {
+  const file = saved(`${header}\n9/9/2026,13:00,22,18,31,9`);
+  const { stations } = await readStationFile(workspaceFrom({}), file, { now });
+  expect(stations.map(({ zone, rows }) => [zone.code, rows()])).toMatchObject([
+    ['WIZ063', [{ humidity: 22, wind: 18 }]],
+    ['WIZ056', [{ humidity: 31, wind: 9 }]],
+  ]);
+});
+
+test('UTF-8 that was saved again as Windows-1252 is mended, and real accents are kept', () => {
+  expect([...readLines(saved('ï»¿Â°C â€“ DoÃ±a, château, SÃO'))]).toEqual(['°C – Doña, château, SÃO']);
+});
+
+test("a zone table may have LibreOffice's typed headings, and one of an office's two cities", () => {
+  const table = '"STATE,C,2","ZONE,C,3","CWA,C,3","NAME,C,254"\nNM,110,El Paso,Hills';
+  expect(readZoneFile('fire.csv', table, 'fire')).toMatchObject([{ code: 'NMZ110', office: 'EPZ' }]);
 });
 
 test("a workbook's refusal names its sheets", async () => {

@@ -74,6 +74,10 @@ export function splitProducts(text: string): string[] {
   return cuts.map(({ start }, place) => lines.slice(start, cuts[place + 1]?.endOfLast).join('\n'));
 }
 
+export function severalProducts(): InputError {
+  return new InputError('unreadable', 'It holds more than one product. Give each a file of its own.');
+}
+
 export function readHeading(text: string): Heading {
   const all = linesOf(text);
   const first = all.findIndex((line) => HEADING.test(line.trimStart()));
@@ -90,7 +94,7 @@ export function readHeading(text: string): Heading {
   const margin = indentOf(pilLine);
   const body = rest.slice(rest.indexOf(pilLine)).map((line) => line.slice(Math.min(margin, indentOf(line))));
   if (body.some((line, index) => HEADING.test(line) && PIL.test(body[index + 1] ?? ''))) {
-    throw new InputError('unreadable', 'It holds more than one product. Give each a file of its own.');
+    throw severalProducts();
   }
   // Stations that begin with K or P carry the office's id. Elsewhere only the product id does.
   const office = /^[KP]/.test(station) ? station.slice(1) : pil.slice(3);

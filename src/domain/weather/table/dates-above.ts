@@ -79,6 +79,15 @@ function readTitle(title: string, now: Instant): ReturnType<typeof readLine> {
   return { dates, others: [...lines.flatMap((line) => line.others), ...otherYears] };
 }
 
+/** A name without any month, weekday or year in it, unless it has a whole date. Alone, they date no row. */
+export function withoutPeriods(name: string, now: Instant): string {
+  if (writtenDates(name, now).length > 0) return name;
+  return name
+    .replace(DATE_LIKE, '')
+    .replace(new RegExp(`\\b${YEAR}\\b`, 'g'), '')
+    .trim();
+}
+
 /** The years of the dates above the header that may be the rows'. */
 export function yearsIn(title: string, now: Instant): string[] {
   return unique(

@@ -11,6 +11,7 @@ import { dateAbove, whichDate } from './dates-above.js';
 import { amongWords, columnOf } from './headings.js';
 import { cellsOf, cellsUnder, isBlank, SEPARATORS, type Separator, type TextLine } from './lines.js';
 import type { Notes } from './notes.js';
+import { placeBlocks } from './place-blocks.js';
 import { fixedWidth, rowsOf, type Shape, stacked } from './shapes.js';
 import { SOURCES, type Source } from './sources.js';
 import { withSubheadings, withUpperHalves } from './subheadings.js';
@@ -125,7 +126,7 @@ function splitsOf({ line, text }: TextLine, head: TextLine[]): Split[] {
 
 /** Finds the header and the separator together: the line and the split that name the most columns. */
 export function shapeOf(head: TextLine[], all: Iterable<TextLine>, { now, daily }: Reading, notes: Notes): Shape {
-  const special = fixedWidth(head, all, notes) ?? stacked(head, all);
+  const special = fixedWidth(head, all, notes) ?? stacked(head, all) ?? placeBlocks(head, all, now);
   if (special) return special;
   const tries = head
     .filter(({ text }) => text.length <= 10_000 && /[a-z]{2}/i.test(text))
@@ -159,7 +160,7 @@ export function shapeOf(head: TextLine[], all: Iterable<TextLine>, { now, daily 
     throw noHeader(
       likeliest?.columns ?? [],
       likeliest?.header ?? [],
-      head.find(({ text }) => text.trim())?.text ?? '',
+      head.find(({ line, text }) => line > 0 && text.trim())?.text ?? '',
       daily,
     );
   }

@@ -9,12 +9,13 @@ import { type Hour, hourly } from '../series.js';
 import { isMeasure, MAIN } from './columns.js';
 import { HEAD, type Reading } from './header.js';
 import { chained, layoutOf } from './layout.js';
-import { numbered, type TextLine } from './lines.js';
+import { numbered, type TextLine, titled } from './lines.js';
 import { Notes } from './notes.js';
 import { lowWindIn, quoteUnheeded } from './remarks.js';
 import { withoutRepeats } from './repeats.js';
 import { type RawRow, type RawStation, readRows } from './rows.js';
 import { statedZone } from './stamps.js';
+import { zoneNamed } from './time-zones.js';
 import { hasZone, readTimes } from './times.js';
 import { doubtCelsius } from './values.js';
 import type { Whereabouts } from './whereabouts.js';
@@ -40,10 +41,14 @@ export interface Table {
 
 export interface TableOptions extends Reading {
   windFactor?: number;
+  /** Read as a line above the first, as a tab's name is. */
+  title?: string;
 }
 
 /** A grid that was pasted from a chat or a script may have a fence or a comment round it. */
 const AROUND_JSON = /^\s*(```|\/\/|#|$)/;
+/** As a time ends in `13:00Z` or `13:00-05:00`. */
+const OWN_ZONE = /(?::\d\d(?:\.\d+)?|\d{4}(?=z$)) ?(z|[a-z]{2,3}[tc]|[+-]\d\d:?(?:\d\d)?)$/i;
 const LARGEST_GRID = 16 * 2 ** 20;
 
 function readGrid(text: string, windFactor: number): { hours: Hour[]; notes: string[] } {
@@ -120,14 +125,20 @@ export function readTable(text: Iterable<string>, options: TableOptions, notes =
     for (const note of grid.notes) notes.add(note);
     return { places: [{ hours: () => grid.hours }], notes };
   }
-  const layout = layoutOf(head, lines, options, notes);
+  const layout = layoutOf(titled(head, options.title), lines, options, notes);
   const { source, columns } = layout;
   if (source) notes.add(`This is read as ${source.name}. ${source.note ?? ''}`.trim());
   const daily = options.daily || !columns.filter(isMeasure).some(({ key }) => MAIN.includes(key));
+  let isZoneUsed = (_name: string): boolean => false;
   // Apart from `hours`, so that the raw rows can be freed before the hours are joined.
   const timed = (raw: RawRow[], lost: RawStation['lost'], home: string): SeriesRow[] => {
     const stated = statedZone(layout, !raw[0]?.zone && !hasZone(raw[0]?.text ?? ''), notes);
     const times = readTimes(raw, { stated, home, daily, unread: layout.unread }, notes);
+    const [row] = raw;
+    const used = zoneNamed(row?.zone || OWN_ZONE.exec(row?.text ?? '')?.[1] || stated, home);
+    const ends = [times.find(Boolean), times.findLast(Boolean)];
+    isZoneUsed = (name: string): boolean =>
+      ends.every((time) => used && time && zoneNamed(name, home)?.offset(time) === used.offset(time));
     return withoutRepeats(withLost(raw, times, lost), times, { layout, daily }, notes);
   };
   const places = readRows(layout, options, notes).map(({ where, line, rows: packed, lost }) => ({
@@ -139,7 +150,7 @@ export function readTable(text: Iterable<string>, options: TableOptions, notes =
       if (low) notes.doubt('wind', low);
       for (const key of [...notes.dropped.keys(), ...(low ? (['wind', 'gust'] as const) : [])])
         for (const row of rows) delete row[key];
-      quoteUnheeded(layout, notes);
+      quoteUnheeded(layout, isZoneUsed, notes);
       doubtCelsius(rows, layout, notes);
       if (source?.rainSoFar) keepHighestRain(rows);
       const joined = hourly(rows);

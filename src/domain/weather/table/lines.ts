@@ -57,6 +57,11 @@ export function* numbered(lines: Iterable<string>): Generator<TextLine> {
   yield* held;
 }
 
+/** Puts a title above the first line, whose number stays 1. */
+export function titled(lines: TextLine[], title?: string): TextLine[] {
+  return title ? [{ line: 0, text: title }, ...lines] : lines;
+}
+
 function bare(cell: string): string {
   const text = cell.trim();
   if (text.length > 1 && text[0] === '"' && text.endsWith('"')) return text.slice(1, -1).trim();

@@ -26,6 +26,9 @@ const UNITS: Record<string, RegExp> = {
   rain: new RegExp(String.raw`\b(?:rain(?:fall)?|precip(?:itation)?)${IN}`, 'gi'),
 };
 
+const USUAL_UNITS: Record<string, string> = { wind: 'mph', gust: 'mph', temperature: '°F', rain: 'in' };
+const METRIC_UNITS = ['km/h', 'm/s', '°C', 'mm'];
+
 const REGION = '(?:eastern|central|mountain|pacific|alaska|hawaii)(?: (?:standard|daylight(?: savings?)?))?';
 const CODE = '(?:utc|gmt)(?:[+-][\\d:]+)?|zulu|lst|(?:[ecmp]|ak)[sd]t|hst';
 const IN_WORDS = `(?:${REGION}|(?:local )?standard) time`;
@@ -33,7 +36,7 @@ const LINK = String.raw`(?:[ :=,("-]|\b(?:are|is|in|on|all|the|us|given|shown|li
 /** A region's bare name must end its clause, since `Central Sands` is a place. */
 const ZONE_SAID = new RegExp(
   String.raw`\b(?:time ?zone|times?|timestamps|hours|clocks?)${LINK}(${IN_WORDS}|${CODE}|(?:${REGION}|[ecmp]t|z)(?! ?[\w/]))\b` +
-    String.raw`|(?<=^|[(,;#"-] ?|\bin )(${IN_WORDS})(?: zone)?(?! ?\w)`,
+    String.raw`|(?<=^|[(,;#"-] ?|\bin )(${IN_WORDS})(?: zone)?(?! ?\w)|^(${CODE})$`,
   'gim',
 );
 const OF_TIME = String.raw`times?|time ?zone|timestamps?|clocks?|daylight|dst|${CODE}|^${REGION}$|(?:hours?|hrs?) (?:ahead|behind|fast|slow|off|end\w*|earl\w+|later?)`;
@@ -45,6 +48,13 @@ const BEARS = new RegExp(String.raw`\b(?:${OF_TIME}|${OF_UNITS}|${OF_HEIGHT})\b|
 const HEIGHTS = /^(?:(?:wind|sensor|anemometer|mast|measurement|obs)[ _]?)*(?:height|ht)\b/i;
 /** Beside `eye level`, these show that it may not be where the wind column was measured. */
 const OTHERWISE = /\b(?:not|no|convert\w*|adjust\w*|correct\w*|20[ -]?(?:ft|foot|feet)|\d+ ?(?:mph|kts?|knots))\b/i;
+const ZONE_OR_UNIT = new RegExp(
+  String.raw`\b(?:${IN_WORDS}|${CODE}|mph|knots?|kts?|km/?h|kph|m/s|mps|mm|metric|celsius|centigrade|fahrenheit|deg(?:rees)? ?[cf])\b|° ?[cf]\b`,
+  'gi',
+);
+const LEAD_IN = /\b(?:time ?zone|times?|timestamps?|units)\b/gi;
+/** With these, a remark that names the unit or the zone in use may still mean another. */
+const QUALIFIED = /\b(?:not|no|never|except|but|until|before|after|from|was|were|add|subtract|plus|minus)\b|n['’]t\b/i;
 export const MOST_REMARKS = 100;
 const MOST_QUOTED = 10;
 
@@ -91,9 +101,9 @@ export function lowWindIn(layout: Remarked, notes: Notes, remarks = linesOf(layo
 
 /** The zone that a remark such as "All times Eastern" names. Throws if two remarks differ. */
 export function remarkedZone(layout: Remarked): { zone: string; words: string } | undefined {
-  const said = [...linesOf(layout).join('\n').matchAll(ZONE_SAID)].map(([words, linked, alone]) => ({
+  const said = [...linesOf(layout).join('\n').matchAll(ZONE_SAID)].map(([words, linked, alone, bare]) => ({
     words,
-    zone: (linked ?? alone ?? '').replace(/^standard/i, 'local standard'),
+    zone: (linked ?? alone ?? bare ?? '').replace(/^standard/i, 'local standard'),
   }));
   // Zones that agree in either season, as Central and CDT do, are no conflict.
   const offsets = (zone: string): (number | undefined)[] =>
@@ -105,11 +115,40 @@ export function remarkedZone(layout: Remarked): { zone: string; words: string } 
   return first;
 }
 
-/** Quotes each remark that may bear on the reading and was not acted on. A known source's title is its own. */
-export function quoteUnheeded(layout: Remarked, notes: Notes): void {
+/** Whether the columns that a unit could be for were all read in it. */
+function isUnitUsed(word: string, columns: TableColumn[], only?: Measure): boolean {
+  const verdicts = columns.filter(isMeasure).flatMap(({ key, stated }) => {
+    const usual = USUAL_UNITS[key];
+    if (!usual || (only && key !== only)) return [];
+    const used = unitNamed(key, stated || usual);
+    if (/^metric$/i.test(word)) return METRIC_UNITS.some((name) => used && unitNamed(key, name)?.name === used.name);
+    const said = unitNamed(key, word);
+    return said ? said.name === used?.name : [];
+  });
+  return verdicts.length > 0 && verdicts.every(Boolean);
+}
+
+/** A remark without the units and zones in it that are the ones in use. */
+function withoutAgreed(line: string, { columns }: Remarked, isZoneUsed: (name: string) => boolean): string {
+  const differs = (['wind', 'temperature', 'rain'] as const).some((key) =>
+    unitsSaid(key, line).some(({ stated }) => !isUnitUsed(stated, columns, key)),
+  );
+  if (differs || QUALIFIED.test(line)) return line;
+  const rest = line.replace(ZONE_OR_UNIT, (word) => (isZoneUsed(word) || isUnitUsed(word, columns) ? '' : word));
+  return rest === line ? line : rest.replace(LEAD_IN, '');
+}
+
+/** Quotes each remark that may bear on the reading, unless it was read that way. A known source's title is its own. */
+export function quoteUnheeded(layout: Remarked, isZoneUsed: (name: string) => boolean, notes: Notes): void {
   const lines = unique([...linesOf(layout.source ? { ...layout, title: '' } : layout), ...layout.asides]);
   const bearing = lines.filter((line) =>
-    bears([...notes.heeded].reduce((rest, words) => rest.replaceAll(words, ''), line)),
+    bears(
+      withoutAgreed(
+        [...notes.heeded].reduce((rest, words) => rest.replaceAll(tidy(words), ''), line),
+        layout,
+        isZoneUsed,
+      ),
+    ),
   );
   // A column of times in UTC says the same thing on every row.
   const left = [...groupBy(bearing, (line) => line.replace(/\d[-\d/]{5,}|\d+:[\d:]+/g, '')).values()];
