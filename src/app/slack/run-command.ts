@@ -38,6 +38,16 @@ const UNDOING = /^\W*(?:undo|un-?(?:cancel|issue|mark)|revert|reinstate|oops)\b/
 const HOW_TO_UNDO =
   'Nothing was done. If Mark issued was a slip, press Not issued on that card. If the product did go out, change it with add, extend, update or cancel, or draft it anew.';
 
+/** What a forecaster may say in place of a command, and the command that does it. */
+const WAYS_ON: [RegExp, string][] = [
+  [UNDOING, HOW_TO_UNDO],
+  [/^\W*never ?mind\W*$/i, 'Nothing was done. To drop an open draft, type /firewx discard.'],
+  [
+    /^\W*(?:same again\b|(?:start|begin)\b.*\b(?:earlier|later)\b)/i,
+    'Nothing was done. To change the times or add a day, use /firewx extend, as in "extend start 2 hours earlier" or "extend to tomorrow".',
+  ],
+];
+
 /** A backup's command is for its own office unless it names the other, which is easy to forget. */
 function withBackupHint(error: unknown, { actor }: Interaction, line: CommandLine): unknown {
   const [other] = actor.backingUp ?? [];
@@ -48,7 +58,8 @@ function withBackupHint(error: unknown, { actor }: Interaction, line: CommandLin
 
 function notUnderstood(interaction: Interaction, typed: string): Response {
   const { likely, line, wondering } = readingOf(interaction, typed);
-  if (UNDOING.test(line) && interaction.actor.offices.length > 0) return privateReply(HOW_TO_UNDO);
+  const [, wayOn] = WAYS_ON.find(([words]) => words.test(line)) ?? [];
+  if (wayOn && interaction.actor.offices.length > 0) return privateReply(wayOn);
   const names = listText(
     likely.map(({ name }) => name),
     'or',

@@ -1,12 +1,12 @@
-import type { Instant, Period } from '../../base/time.js';
-import type { FireEvent } from '../event/types.js';
+import type { Instant } from '../../base/time.js';
+import type { FireEvent, Hours } from '../event/types.js';
 import type { Actor, By, Coordination, InEffect, Issuance, OfficeEntry, OnFeed, Part, Route, Seat } from './state.js';
 
 /** What a contact says, by any route. */
 export type Reply = { note?: string } & (
   | { verdict: 'approve' | 'refuse' | 'defer' | 'direct' }
   /** With no period, the zones keep their times. */
-  | { verdict: 'changes'; zones: string[]; period?: Period }
+  | { verdict: 'changes'; zones: string[]; period?: Hours }
   | { verdict: 'time'; until: Instant }
 );
 

@@ -14,8 +14,9 @@ import { dangersOf } from '../product/write/causes.js';
 import { asWritten, judgedByDay } from './judging.js';
 import { mustAnswerFor } from './requester.js';
 import type { Coordination, InEffect, Kind, Part, RuleContext } from './state.js';
-import { occasionOf, significanceOf, targets, zoneKindOf } from './steps.js';
+import { displaced, occasionOf, significanceOf, targets, zoneKindOf } from './steps.js';
 import { cancelledBy } from './wanted.js';
+import { partsByWeather } from './zone-weather.js';
 
 export interface Comparison {
   plan: Plan;
@@ -33,16 +34,24 @@ export function forbiddenWords(zone: PlanZone | undefined, kind: Kind): string[]
   return rules?.flatMap(({ words }) => words) ?? [];
 }
 
-/** The part's weather against each set of criteria that its zones fall under. */
+/** Each zone's weather against its criteria. Zones that fare alike are told of together. */
 export function comparisons(ruleContext: RuleContext, state: Coordination, part: Part): Comparison[] {
   if (state.verb === 'cancel') return [];
+  const own = new Map(partsByWeather(state, part).flatMap((some) => some.zones.map((code) => [code, some] as const)));
   const judged = knownZones(ruleContext, state.kind, part).flatMap((zone) => {
     const { plan } = zone;
     const statement = state.kind === 'statement';
     const change = statement ? undefined : ruleContext.criteriaChange?.(zone, part.start);
     const criteria = plan && (statement ? plan.statement.criteria : criteriaFor(plan, zone, change?.criteria));
     return plan && criteria
-      ? [{ zone, plan, change, lines: judgedByDay(criteria, part, zone.timeZone, ruleContext.fuels?.(zone)) }]
+      ? [
+          {
+            zone,
+            plan,
+            change,
+            lines: judgedByDay(criteria, own.get(zone.code) ?? part, zone.timeZone, ruleContext.fuels?.(zone)),
+          },
+        ]
       : [];
   });
   return [...groupBy(judged, ({ plan, lines }) => JSON.stringify([plan.id, lines])).values()].map((group) => ({
@@ -109,6 +118,23 @@ export function leadTimeNotes(ruleContext: RuleContext, state: Coordination, par
   });
 }
 
+/** A watch that took a warning's hours would cancel the warning, which only a downgrade is meant to do. */
+export function mustSpareWarning(
+  { atlas }: Pick<RuleContext, 'atlas'>,
+  { kind, verb }: Pick<Coordination, 'kind' | 'verb'>,
+  part: Part,
+  before: InEffect[],
+): void {
+  if (kind !== 'watch' || verb !== 'extend') return;
+  const codes = unique(displaced(part, before).flatMap((old) => (old.significance === 'W' ? old.zone : [])));
+  if (codes.length === 0) return;
+  const names = listText(codes.map((code) => atlas.find(code)?.name ?? code));
+  throw fieldError(
+    'zones',
+    `${names} ${codes.length > 1 ? 'are' : 'is'} under a warning at those times. To put a watch in its place, type /firewx downgrade ${codes.join(', ')}. To keep the warning, give other zones or hours.`,
+  );
+}
+
 /** A cancellation or an update is of something, and a statement is not for where a warning is. */
 export function mustBeInEffect(
   ruleContext: RuleContext,
@@ -116,6 +142,7 @@ export function mustBeInEffect(
   part: Part,
   before: InEffect[],
 ): void {
+  mustSpareWarning(ruleContext, { kind, verb }, part, before);
   const warned = underWarning(ruleContext, { kind, verb }, part, before);
   if (warned.length > 0) {
     const names = listText(warned.map((code) => ruleContext.atlas.find(code, 'public')?.name ?? code));

@@ -11,7 +11,16 @@ import { alreadyDone, byOf, mustBeIn, mustHaveSeen, mustLead } from './guards.js
 import { withChanges } from './other-hours.js';
 import { type Standing, standings } from './standing.js';
 import type { Actor, Coordination, InEffect, Kind, Part, RuleContext, Verb } from './state.js';
-import { displaced, findStep, isIssued, isOffice, needsContacts, partiesOf, withEvent } from './steps.js';
+import {
+  displaced,
+  findStep,
+  isIssued,
+  isOffice,
+  needsContacts,
+  partiesOf,
+  significanceOf,
+  withEvent,
+} from './steps.js';
 import { cancelledBy } from './wanted.js';
 
 export interface NewDraft {
@@ -32,7 +41,9 @@ function changing(
 ): Part {
   if (verb !== 'extend' || kind === 'statement') return part;
   const zones = part.zones.filter((code) => {
-    const olds = displaced({ ...part, zones: [code] }, before).flatMap((old) => ahead(old, now));
+    const olds = displaced({ ...part, zones: [code] }, before)
+      .filter(({ significance }) => significance === significanceOf(kind))
+      .flatMap((old) => ahead(old, now));
     return !isDeepStrictEqual(olds, ahead(zoneHours(part, code), now));
   });
   if (zones.length === 0) throw fieldError('times', 'That changes nothing. Give other times, or add a zone.');

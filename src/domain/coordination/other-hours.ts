@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy, unique } from '../../base/lists.js';
-import { contains, type Instant, overlaps, type Period } from '../../base/time.js';
+import { type Instant, overlaps, type Period } from '../../base/time.js';
 import { withZoneHours } from '../event/following.js';
 import { ahead, datesOf, holdsHours, hoursOf, merged, periodsOf, sharesHours, zoneHours } from '../event/hours.js';
 import type { Hours } from '../event/types.js';
@@ -44,15 +44,17 @@ export function inQuestion(state: Coordination, zone: DraftZone): Period[] {
 }
 
 /** A contact's hours with those in effect that the draft keeps. Hours that dispute those stand as they were given. */
-export function hoursMeant(state: Coordination, zone: DraftZone, given: Period, now: Instant): Hours {
+export function hoursMeant(state: Coordination, zone: DraftZone, given: Hours, now: Instant): Hours {
   // Hours over several afternoons move the first start and the last end, and leave the nights out.
-  const days = periodsOf(zone).filter((day) => overlaps(day, given));
-  const own = (days.length > 1 ? days : [given]).map((day, index, all) => ({
-    start: index === 0 ? given.start : day.start,
-    end: index === all.length - 1 ? given.end : day.end,
-  }));
+  const own = periodsOf(given).flatMap((stretch) => {
+    const days = periodsOf(zone).filter((day) => overlaps(day, stretch));
+    return (days.length > 1 ? days : [stretch]).map((day, index, all) => ({
+      start: index === 0 ? stretch.start : day.start,
+      end: index === all.length - 1 ? stretch.end : day.end,
+    }));
+  });
   const kept = common(inEffect(state, zone), periodsOf(zone));
-  const cuts = kept.flatMap((old) => ahead(old, now)).some((old) => overlaps(given, old) && !contains(given, old));
+  const cuts = kept.flatMap((old) => ahead(old, now)).some((old) => sharesHours(given, old) && !holdsHours(given, old));
   const whole = merged([...kept, ...own]);
   return hoursOf(cuts || whole.length > periodsOf(zone).length ? own : whole);
 }

@@ -2,8 +2,9 @@ import { unique } from '../../base/lists.js';
 import type { Instant } from '../../base/time.js';
 import { type FollowUp, followUps } from '../../domain/coordination/checklist.js';
 import type { Event } from '../../domain/coordination/events.js';
-import type { Part } from '../../domain/coordination/state.js';
+import { forecastIn } from '../../domain/coordination/zone-weather.js';
 import { daysOf } from '../../domain/event/hours.js';
+import type { Forecast } from '../../domain/event/types.js';
 import { hasCriteria } from '../../domain/plan/atlas.js';
 import { criteriaFor, criteriaText } from '../../domain/plan/criteria.js';
 import type { Person, Workspace } from '../../domain/plan/workspace.js';
@@ -38,8 +39,11 @@ export function asMessage(intro: string, { subject, text }: MailBody): SlackMess
 }
 
 /** Partners do not know the command's shorthand. */
-function weatherInWords(part: Part, issued: Instant, timeZone: string): string {
-  const { wind, humidity, temperature, thunderstorms } = phrasesByDay(daysOf(part), { issued, timeZones: [timeZone] });
+function weatherInWords(forecast: Forecast, issued: Instant, timeZone: string): string {
+  const { wind, humidity, temperature, thunderstorms } = phrasesByDay(daysOf(forecast), {
+    issued,
+    timeZones: [timeZone],
+  });
   return Object.entries({ Wind: wind, Humidity: humidity, Temperature: temperature, Thunderstorms: thunderstorms })
     .flatMap(([name, words]) => (words ? `${name}: ${sentence(words)}` : []))
     .join('\n');
@@ -58,7 +62,8 @@ function letterFor(drafted: DraftView, { office, issuance, zones }: FollowUp, te
     issued: true,
     office: officeOf(workspace, office).nameLine,
     areas: isCancelled ? areas.map((area) => ({ ...area, times: `cancelled (it was for ${area.times})` })) : areas,
-    weather: part && !isCancelled ? weatherInWords(part, view.now, timeZoneOf(view, zones[0])) : '',
+    weather:
+      part && !isCancelled ? weatherInWords(forecastIn(state, part, zones), view.now, timeZoneOf(view, zones[0])) : '',
     criteria: state.kind === 'statement' ? [] : criteriaLines(workspace, zones),
     remarks: [cancelReason(view), part?.words.overview].filter(Boolean).join('\n'),
     product: text ?? '',

@@ -5,6 +5,7 @@ import { type Instant, overlaps, type Period } from '../../base/time.js';
 import type { InEffect, Kind, Part, Scope } from '../../domain/coordination/state.js';
 import { findStep, significanceOf, zoneKindOf } from '../../domain/coordination/steps.js';
 import { wantedAfter } from '../../domain/coordination/wanted.js';
+import { forecastIn, forecastOver } from '../../domain/coordination/zone-weather.js';
 import { eventOf } from '../../domain/event/event.js';
 import { daysOf, periodsOf, sharesHours } from '../../domain/event/hours.js';
 import type { PlanZone } from '../../domain/plan/atlas.js';
@@ -81,6 +82,7 @@ function changed(view: DraftView, part: Part, scope: Scope, issued: Instant, onF
   return [...alike.values()].map((group) => {
     const [[first, period]] = group;
     const zones = group.map(([zone]) => zone);
+    const forecast = forecastIn(state, part, zones);
     const agreed = zones.filter((zone) => !alone.some((gone) => gone.scope[zone]));
     return {
       kind: state.kind,
@@ -93,8 +95,8 @@ function changed(view: DraftView, part: Part, scope: Scope, issued: Instant, onF
         }),
       zones,
       period,
-      weather,
-      days: part.days && daysOf({ ...part, start: period.start, end: period.end }),
+      weather: forecast.weather,
+      days: forecast.days && daysOf({ ...forecast, start: period.start, end: period.end }),
       ...(state.kind === 'warning' && pdsOf(pds, zones, period, issued)),
       reason: words.why ?? (sameCauses ? was?.reason?.toLowerCase() : undefined),
       area: words.area,
@@ -136,7 +138,8 @@ function continuing(
   return [...alike.values()].map((headlines) => {
     const [period] = headlines;
     const [kind, zones] = [kindOf(period), headlines.map(({ zone }) => zone)];
-    const { weather, days, reason, pds } = eventOf(headlines, issued) ?? {};
+    const { reason, pds } = eventOf(headlines, issued) ?? {};
+    const { weather, days } = forecastOver(headlines, issued) ?? {};
     return {
       kind,
       continues: true,

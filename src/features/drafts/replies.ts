@@ -1,6 +1,6 @@
 import { fieldError } from '../../base/errors.js';
 import { listText } from '../../base/lists.js';
-import { type Instant, overlaps, type Period } from '../../base/time.js';
+import type { Instant, Period } from '../../base/time.js';
 import type { Reply } from '../../domain/coordination/actions.js';
 import { verdictsOpenTo } from '../../domain/coordination/answering.js';
 import { sameSeat } from '../../domain/coordination/evolve.js';
@@ -8,9 +8,10 @@ import { inQuestion } from '../../domain/coordination/other-hours.js';
 import type { Standing } from '../../domain/coordination/standing.js';
 import type { Answer, Hold, OpenAsk } from '../../domain/coordination/state.js';
 import { findStep, isIssued, type Step, setsTimes, speaksTo, zoneKindOf } from '../../domain/coordination/steps.js';
-import { onlyDays } from '../../domain/event/change-words.js';
+import { daysNamed, onlyDays } from '../../domain/event/change-words.js';
 import { hoursOf, isOnWeekdays, merged, periodsOf, weekdayOf } from '../../domain/event/hours.js';
-import { readPeriod, readTime, type Setting } from '../../domain/input/index.js';
+import type { Hours } from '../../domain/event/types.js';
+import { readPeriod, readPeriods, readTime, type Setting } from '../../domain/input/index.js';
 import { byDay } from '../../domain/product/day-bullets.js';
 import type { Zone } from '../../domain/product/types.js';
 import { mustBeClear } from '../../platform/ui/inputs.js';
@@ -62,23 +63,44 @@ export function zonesOnOffer({ ruleContext, state }: DraftView, asked: readonly 
   });
 }
 
-/** The named days of a draft, as the one span that an answer holds. */
-function spanOf(days: readonly Period[], weekdays: readonly string[], timeZone: string, does: string): Period {
+/** The named days of a draft. */
+function hoursOn(days: readonly Period[], weekdays: readonly string[], timeZone: string, does: string): Hours {
   const missing = weekdays.filter((name) => !days.some((day) => isOnWeekdays(day, [name], timeZone)));
   if (missing.length > 0) throw fieldError('times', `This ${does} nothing on ${listText(missing, 'or')}.`);
   const named = days.filter((day) => isOnWeekdays(day, weekdays, timeZone));
-  const { start, end } = hoursOf(named);
-  const covered = days.filter((day) => overlaps(day, { start, end })).flatMap((day) => byDay(day, timeZone));
+  const covered = named.flatMap((day) => byDay(day, timeZone));
   if (!covered.every((day) => weekdays.includes(weekdayOf(day.start, timeZone))))
     throw fieldError('times', 'That would take in another day too. Leave this empty, and name the days in the note.');
-  return { start, end };
+  return hoursOf(named);
+}
+
+const EACH_DAY = /(?:\b(?:on|for) +)?\b(?:(?:each|every|both|all \w+) +(?:day|afternoon)s?|all days|daily)\b/i;
+const NEXT_DAY = /(?:[,;]|\band\b) *(?=(?:on )?(?:to[dm]|mon|tue|wed|thu|fri|sat|sun))/i;
+
+/** Hours for several days. An end that is left out, as in `fri until 5pm, sat until 4pm`, is that day's own. */
+function dailyHours(typed: string, days: readonly Period[], setting: Setting): Period[] {
+  const on = (text: string, base: Period | undefined): Period[] => {
+    const { periods, problems } = readPeriods(text, { ...setting, base });
+    mustBeClear('times', problems);
+    return periods;
+  };
+  if (EACH_DAY.test(typed) && days.length > 1) return days.flatMap((day) => on(typed.replace(EACH_DAY, ''), day));
+  const clauses = typed.split(NEXT_DAY).map((text) => {
+    const { weekdays } = daysNamed(text, setting.now, setting.timeZone);
+    return {
+      text,
+      day: weekdays.length === 1 ? days.find((day) => isOnWeekdays(day, weekdays, setting.timeZone)) : undefined,
+    };
+  });
+  const isApart = clauses.length > 1 && clauses.every(({ text, day }) => day && /\d|noon/i.test(text));
+  return isApart ? clauses.flatMap(({ text, day }) => on(text, day)) : on(typed, days[0] ?? setting.base);
 }
 
 export function changedPeriod(
   view: DraftView,
   zones: readonly Standing[],
   typed: string | undefined,
-): Period | undefined {
+): Hours | undefined {
   if (!typed) return undefined;
   const setting = settingFor(view, zones);
   const cancelled = view.state.verb === 'cancel' ? merged(zones.flatMap(periodsOf)) : [];
@@ -86,17 +108,20 @@ export function changedPeriod(
   const isEven = new Set(zones.map((zone) => JSON.stringify(periodsOf(zone)))).size === 1;
   const held = zones[0] && isEven && setsTimes(view.state) ? periodsOf(zones[0]) : cancelled;
   const weekdays = held.length > 1 ? onlyDays(typed, view.now, setting.timeZone) : [];
-  if (weekdays.length > 0) return spanOf(held, weekdays, setting.timeZone, held === cancelled ? 'cancels' : 'has');
+  if (weekdays.length > 0) return hoursOn(held, weekdays, setting.timeZone, held === cancelled ? 'cancels' : 'has');
   // Hours without a day are for the day that the draft adds or moves.
   const days = zones[0] && setsTimes(view.state) ? inQuestion(view.state, zones[0]) : cancelled;
-  const [base = setting.base, ...later] = days.filter(({ end }) => end > view.now);
-  const { period, problems } = readPeriod(typed, { ...setting, base });
-  mustBeClear('times', problems);
+  const left = days.filter(({ end }) => end > view.now);
+  const [period, ...more] = dailyHours(typed, left, setting);
   if (!period) throw fieldError('times', 'Give a start and an end, such as 1pm-6pm.');
+  if (more.length > 0) return hoursOf([period, ...more]);
   const dayOf = ({ end }: Period): string => weekdayOf(end - 1, setting.timeZone);
-  const others = later.flatMap((day) => readPeriod(typed, { ...setting, base: day }).period ?? []);
+  const others = left.slice(1).flatMap((day) => readPeriod(typed, { ...setting, base: day }).period ?? []);
   if (others.some((other) => dayOf(other) !== dayOf(period)))
-    throw fieldError('times', `This is for more than one day. Say which, such as ${dayOf(period)} 1pm-6pm.`);
+    throw fieldError(
+      'times',
+      `This is for more than one day. Say which, such as ${dayOf(period)} 1pm-6pm, or write 1pm-6pm each day.`,
+    );
   return period;
 }
 

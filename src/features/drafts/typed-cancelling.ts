@@ -1,6 +1,8 @@
 // An extension whose hours would cancel its event is drafted only once the forecaster has confirmed that.
+
 import { listText, unique } from '../../base/lists.js';
 import { periodText } from '../../base/time.js';
+import { mustSpareWarning } from '../../domain/coordination/checks.js';
 import type { Part } from '../../domain/coordination/state.js';
 import { cancelledBy } from '../../domain/coordination/wanted.js';
 import { splitReason } from '../../domain/event/change-words.js';
@@ -19,11 +21,12 @@ export function withoutAnyway(words: string): string {
 }
 
 export async function askToCancel(call: CommandCall, begins: Begins, part: Part): Promise<Response | undefined> {
-  if (begins.verb !== 'extend' || withoutAnyway(call.words) !== call.words) return undefined;
+  if (begins.verb !== 'extend') return undefined;
   const { context, words } = call;
   const before = await inEffectAt(context, context.store.read, part.office);
+  mustSpareWarning(context.workspace, begins, part, before);
   const lost = cancelledBy(begins, part, before, context.clock());
-  if (lost.length === 0) return undefined;
+  if (lost.length === 0 || withoutAnyway(words) !== words) return undefined;
   const timeZone = clockOf(context.workspace, part.office, lost[0]?.zone);
   const hours = listText(unique(lost.map((old) => periodText(old, timeZone))));
   return privateReply(

@@ -29,6 +29,8 @@ export function slipIn(
 ): string | undefined {
   const swaps = !/\d/.test(words) && /\b(?:should|instead|not)\b/i.test(words);
   if (THE_REST.test(words)) return NAME_THE_REST;
+  if (verb === 'cancel' && /\bper [a-z]/i.test(words))
+    return 'Put "because" before your reason, as in /firewx cancel because the fuels are wet. Name any zones before it.';
   if (verb === 'cancel')
     return /\b(?:after|at|by|from|before|until) \d{1,2}\s*$/i.test(words)
       ? 'A cancellation takes all the hours. To end it early, use /firewx extend, as in "extend until 6pm", with the zones if it is for only some.'

@@ -92,7 +92,7 @@ export function finalCard(view: DraftView, texts: Texts, office: string): SlackM
       ...section(remarkLines(texts, office)),
       ...productBlocks(
         text,
-        `Final text, as of ${when(view, state.final[office]?.at ?? view.now)}. Event numbers are provisional until the product shows on the NWS feed.`,
+        `Final text, as of ${when(view, state.final[office]?.at ?? view.now)}.${state.kind === 'statement' ? '' : ' Event numbers are provisional until the product shows on the NWS feed.'}`,
       ),
       ...pieceBlocks(
         written

@@ -23,7 +23,9 @@ export function changeFields(view: DraftView, zones: readonly Standing[]): Block
   const { label, hint } = requestWords(view).zones;
   return [
     ...zonesField(label, zonesOnOffer(view, zones), asked, hint),
-    ...textField('times', 'Other times', { hint: 'Such as 1pm-6pm, or until 5pm. Leave it empty to keep the times.' }),
+    ...textField('times', 'Other times', {
+      hint: 'Such as 1pm-6pm, until 5pm, or fri 1-6pm, sat 2-5pm. Leave it empty to keep the times.',
+    }),
   ];
 }
 

@@ -3,6 +3,7 @@
 import { unique } from '../../../base/lists.js';
 import type { InEffect, Issuance, Scope } from '../../../domain/coordination/state.js';
 import { significanceOf } from '../../../domain/coordination/steps.js';
+import { forecastOver } from '../../../domain/coordination/zone-weather.js';
 import { scopeDifferences, weatherDifferences } from '../../../domain/event/difference.js';
 import { eventOf } from '../../../domain/event/event.js';
 import { hoursOf, isOnDaysOf, periodsOf, sharesHours } from '../../../domain/event/hours.js';
@@ -40,9 +41,12 @@ export function asIssued(view: DraftView, issuance: Omit<Issuance, 'at'>): AsIss
 
   const scope = event.zones;
   const zones = Object.keys(scope);
-  const { start, end, weather, days, timeZone } = event;
+  const { start, end, timeZone } = event;
+  const { weather, days } = forecastOver(own, onFeed.at) ?? event;
+  // The real product's figures stand in place of those that each zone had before it.
+  const was = part.was && { ...part.was, asWritten: [] };
   const words = { why: event.reason?.toLowerCase() };
-  const real = { ...part, start, end, weather, days, byZone: scope, pds: event.pds ?? null, words };
+  const real = { ...part, start, end, weather, days, was, byZone: scope, pds: event.pds ?? null, words };
   const meant = hoursOf(Object.values(issuance.scope).flatMap(periodsOf));
   const drafted = {
     weather: part.weather,

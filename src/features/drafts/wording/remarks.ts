@@ -1,6 +1,7 @@
 import { unique } from '../../../base/lists.js';
 import type { Standing } from '../../../domain/coordination/standing.js';
 import { zoneKindOf } from '../../../domain/coordination/steps.js';
+import { forecastIn } from '../../../domain/coordination/zone-weather.js';
 import { daysOf, weekdayOf } from '../../../domain/event/hours.js';
 import { capitalised } from '../../../domain/plan/alternatives.js';
 import { weatherPhrases } from '../../../domain/product/write/weather.js';
@@ -34,7 +35,8 @@ export function forecastLines(view: DraftView, zones: readonly Standing[]): stri
   const offices = unique(zones.map(({ office }) => office));
   return offices.flatMap((office) => {
     const part = view.state.parts[office];
-    const days = part ? daysOf(part) : [];
+    const codes = zones.map(({ code }) => code);
+    const days = part ? daysOf(forecastIn(view.state, part, codes)) : [];
     return days.flatMap(({ period, weather }) => {
       const day = days.length > 1 && weekdayOf(period.start, timeZoneOf(view, part?.zones[0]));
       const whose = [offices.length > 1 && office, day].filter(Boolean).join(', ');
