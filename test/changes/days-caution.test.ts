@@ -8,12 +8,12 @@ test.for([
   ['update thursday gusts 50', true],
   ['update thursday rh 12', false],
 ] as const)(
-  'a remark that compares the days is pointed out only beside a new figure: %j',
+  'a remark that compares the days is taken out, and quoted, only beside a new figure: %j',
   ([typed, cautions], context) =>
     loosely(async (s) => {
       await fromWorkstation(s, LINES, '* WIND...West 20 mph with gusts to 35 mph. Friday will be windier than today.');
       const card = flat(await drafts(s, typed));
-      expect(card.includes('Carried over: "Friday will be windier than Thursday."')).toBe(cautions);
+      expect(card.includes('Taken out of the WIND bullet: "Friday will be windier than Thursday."')).toBe(cautions);
     })(context),
 );
 

@@ -47,7 +47,10 @@ test(
     await s.wait({ minutes: 10 });
     await issues(s, 'cancel watch');
     await s.wait({ minutes: 10 });
-    const final = flat(await clears(s, await drafts(s, 'correct gusts 45')));
+    const lead = s.forecaster('MKX');
+    await lead.types('/firewx correct');
+    await lead.submits({ Overview: 'Rain has wetted the fuels.' });
+    const final = flat(await clears(s, s.expectPost('MKX', 'DRAFT', 'Correction')));
     expect(final).toContain('WATCH IS CANCELLED');
     expect(final).not.toMatch(/Fire Weather Watch (is )?in effect/i);
   }, EARLY),
