@@ -14,7 +14,7 @@ import { dangersOf } from '../product/write/causes.js';
 import { asWritten, judgedByDay } from './judging.js';
 import { mustAnswerFor } from './requester.js';
 import type { Coordination, InEffect, Kind, Part, RuleContext } from './state.js';
-import { displaced, occasionOf, significanceOf, targets, zoneKindOf } from './steps.js';
+import { occasionOf, significanceOf, targets, zoneKindOf } from './steps.js';
 import { cancelledBy } from './wanted.js';
 import { partsByWeather } from './zone-weather.js';
 
@@ -118,15 +118,17 @@ export function leadTimeNotes(ruleContext: RuleContext, state: Coordination, par
   });
 }
 
-/** A watch that took a warning's hours would cancel the warning, which only a downgrade is meant to do. */
+/** A watch may spread over part of a warning, but only a downgrade cancels the warning. */
 export function mustSpareWarning(
   { atlas }: Pick<RuleContext, 'atlas'>,
   { kind, verb }: Pick<Coordination, 'kind' | 'verb'>,
   part: Part,
   before: InEffect[],
+  now: Instant,
 ): void {
   if (kind !== 'watch' || verb !== 'extend') return;
-  const codes = unique(displaced(part, before).flatMap((old) => (old.significance === 'W' ? old.zone : [])));
+  const lost = cancelledBy({ kind, verb }, part, before, now);
+  const codes = unique(lost.flatMap((old) => (old.significance === 'W' ? old.zone : [])));
   if (codes.length === 0) return;
   const names = listText(codes.map((code) => atlas.find(code)?.name ?? code));
   throw fieldError(
@@ -142,7 +144,6 @@ export function mustBeInEffect(
   part: Part,
   before: InEffect[],
 ): void {
-  mustSpareWarning(ruleContext, { kind, verb }, part, before);
   const warned = underWarning(ruleContext, { kind, verb }, part, before);
   if (warned.length > 0) {
     const names = listText(warned.map((code) => ruleContext.atlas.find(code, 'public')?.name ?? code));

@@ -5,7 +5,14 @@ import type { Instant } from '../../base/time.js';
 import { ahead, zoneHours } from '../event/hours.js';
 import { EXPIRY_WINDOW } from '../product/write/actions.js';
 import type { ActionOf } from './actions.js';
-import { mustBeInEffect, mustBeSound, mustHaveReason, mustNotCancel, underWarning } from './checks.js';
+import {
+  mustBeInEffect,
+  mustBeSound,
+  mustHaveReason,
+  mustNotCancel,
+  mustSpareWarning,
+  underWarning,
+} from './checks.js';
 import type { EventData, EventOf } from './events.js';
 import { alreadyDone, byOf, mustBeIn, mustHaveSeen, mustLead } from './guards.js';
 import { withChanges } from './other-hours.js';
@@ -67,6 +74,7 @@ export function draft(ruleContext: RuleContext, typed: NewDraft, actor: Actor, n
   const part = withEvent(request.kind, request.part, request.before, now);
   mustBeSound(ruleContext, request, part, now);
   mustBeInEffect(ruleContext, request, part, request.before);
+  mustSpareWarning(ruleContext, request, part, request.before, now);
   const isExpiry = request.verb === 'update' && request.kind !== 'statement' && part.end - now <= EXPIRY_WINDOW;
   const changed = changing(request, part, request.before, now);
   const onlyJoins = changed.zones.every((zone) => !part.was?.zones[zone]);
@@ -121,6 +129,7 @@ export function revise(
       throw fieldError('zones', `${listText(out)} went out from this draft already. Use extend or update for them.`);
     }
     mustBeInEffect(ruleContext, state, part, before);
+    mustSpareWarning(ruleContext, state, part, before, now);
     if (!old || cancelledBy(state, old, before, now).length === 0) mustNotCancel(state, part, before, now);
     if (state.sentToOffices !== undefined) mustHaveReason(ruleContext, state, part);
   } else if (Object.keys(state.parts).length === 1) {

@@ -24,7 +24,7 @@ export async function askToCancel(call: CommandCall, begins: Begins, part: Part)
   if (begins.verb !== 'extend') return undefined;
   const { context, words } = call;
   const before = await inEffectAt(context, context.store.read, part.office);
-  mustSpareWarning(context.workspace, begins, part, before);
+  mustSpareWarning(context.workspace, begins, part, before, context.clock());
   const lost = cancelledBy(begins, part, before, context.clock());
   if (lost.length === 0 || withoutAnyway(words) !== words) return undefined;
   const timeZone = clockOf(context.workspace, part.office, lost[0]?.zone);
