@@ -2,8 +2,12 @@ import { InputError } from '../base/errors.js';
 import { listText, unique } from '../base/lists.js';
 import type { Instant } from '../base/time.js';
 import type { Kind } from '../domain/coordination/state.js';
-import { zoneKindOf } from '../domain/coordination/steps.js';
+import { withEvent, zoneKindOf } from '../domain/coordination/steps.js';
 import { wantedAfter } from '../domain/coordination/wanted.js';
+import { headlineOf } from '../domain/event/event.js';
+import { forecastOf } from '../domain/event/hours.js';
+import { borrowingNotes } from '../domain/event/joining.js';
+import { wordingFor } from '../domain/event/wording.js';
 import { type DraftReading, type Problem, readDraft } from '../domain/input/index.js';
 import type { Workspace } from '../domain/plan/workspace.js';
 import { inEffect } from '../domain/product/ledger.js';
@@ -78,15 +82,23 @@ export function draftFromWords(
   const writing = { ...writingFor(workspace, zoneKindOf(kind), options.issuedBy), office, issued };
   if (kind === 'statement') return { text: writeSps({ ...writing, zones, period, weather, days }).text, notes };
   const ledger = ledgerOf(historyAt(history, issued), office);
-  const part = { office: office.id, zones, ...period, weather, days, words: {} };
-  const wanted = wantedAfter({ kind, verb: 'draft' }, part, inEffect(ledger, issued), issued);
+  const clockOf = (code: string): string => workspace.atlas.find(code)?.timeZone ?? office.timeZone;
+  const before = inEffect(ledger, issued).map((entry) => headlineOf(entry, clockOf(entry.zone)));
+  const typed = { office: office.id, zones, ...forecastOf(days ?? [{ period, weather }]), words: {}, pds };
+  const part = withEvent(kind, typed, before, issued);
+  const state = { kind, verb: 'draft' as const };
+  const wanted = wantedAfter(state, part, before, issued);
+  const standing = { entries: ledger.entries, wanted, now: issued };
   const written = writeRfw({
     ...writing,
     ledger,
     wanted,
-    wording: (code) => (zones.includes(code) ? { weather, days, pds } : undefined),
+    wording: (code) =>
+      zones.includes(code) ? wordingFor(state, part, code, { ...standing, timeZone: clockOf(code) }) : undefined,
   });
   if (!written) return { text: '', notes: ['There is nothing to send.'] };
+  const names = (codes: string[]): string => listText(codes.map((code) => workspace.atlas.find(code)?.name ?? code));
+  notes.push(...borrowingNotes(part, { ledger, wanted, now: issued }, names));
   if (!history) notes.push('Without --history, the event is taken to be new and the first of the year.');
   return { text: written.text, notes };
 }

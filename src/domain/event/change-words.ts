@@ -13,7 +13,7 @@ export interface ChangeWords {
   /** A draft's number, or true for "the draft". */
   draft?: number | true;
   both: boolean;
-  /** Typed as `add`, so a state means its zones that the event lacks. */
+  /** Typed as `add`, or as `extend today to` a zone, so a state means its zones that the event lacks. */
   adds?: boolean;
   /** `by 2 hours`, `an hour earlier` */
   shift?: { edge: 'start' | 'end'; by: number };
@@ -39,11 +39,10 @@ const SHIFT = new RegExp(
 const DAYS =
   /(?:\b(?:on|for|to|into|through|thru|until|and)\s+)?\b(today|tomorrow|tmrw|mon(?:day)?|tue(?:s(?:day)?)?|wed(?:nesday)?|thu(?:r(?:s(?:day)?)?)?|fri(?:day)?|sat(?:urday)?|sun(?:day)?)\b(?:\s+(?:too|only|as well)\b)?/gi;
 
+const TO_ZONE = String.raw`to\s+(?:(?:include|cover|add)\s+)?(?!${DAYS.source}|(?:noon|midnight|now|tonight|this|the|end|start|begin|sunset|dark|morning|afternoon|evening)\b)(?=[a-z])`;
 /** In `friday to Boone` the day picks out the event, and "to" leads to a zone, not to an end. */
-const DAY_TO_ZONE = new RegExp(
-  String.raw`^(\s*${DAYS.source})\s+to\s+(?:(?:include|cover|add)\s+)?(?!${DAYS.source}|(?:noon|midnight|now|tonight|this|the|end|start|begin|sunset|dark|morning|afternoon|evening)\b)(?=[a-z])`,
-  'i',
-);
+const DAY_TO_ZONE = new RegExp(String.raw`^(\s*${DAYS.source})\s+${TO_ZONE}`, 'i');
+const ZONE_THEN_DAY = new RegExp(String.raw`^\s*${TO_ZONE}.*${DAYS.source}`, 'i');
 
 /** In `friday except Rock` the zones are left out of all of the event. */
 const BARE_EXCEPT = new RegExp(String.raw`^((?:\s*${DAYS.source})*)\s*(?=(?:except|excluding|but not)\b)`, 'i');
@@ -113,6 +112,7 @@ export function changeWords(typed: string, verb: string): ChangeWords {
   // An added day or zone has the event's hours anyway. Beside other hours, "the same" may mean those.
   if (!moved && !/\d|noon|midnight/i.test(head))
     head = head.replace(/,?\s*\b(?:(?:with|at|for)\s+)?(?:the\s+)?same\s+(?:hours|times?)\b(?!\s+as\b)/i, ' ');
+  if (verb === 'extend' && (DAY_TO_ZONE.test(head) || ZONE_THEN_DAY.test(head))) found.adds = true;
   const rest = head
     .replace(moved?.words ?? '', '')
     .replace(DAY_TO_ZONE, '$1 ')

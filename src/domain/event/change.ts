@@ -9,7 +9,7 @@ import { isLightning } from '../product/write/causes.js';
 import { daysTimed, HAS_HOURS, hoursFor, lostDays, readingOf, wholePeriods } from './change-reading.js';
 import { type ChangeWords, daysNamed } from './change-words.js';
 import { runTogether, weatherOn } from './event.js';
-import { ahead, forecastOf, hoursOf, merged, periodsOf, weekdayOf } from './hours.js';
+import { ahead, forecastOf, hoursOf, merged, periodsOf, sharesHours, weekdayOf } from './hours.js';
 import { pdsDoubt, pdsMeant } from './pds.js';
 import type { FireEvent } from './types.js';
 
@@ -141,6 +141,17 @@ export function changeOf(verb: Change, target: Target, words: ChangeWords, given
   const isNew = hasTimes || outside.length > 0;
   const isHeld = (weekday: string): boolean => pieces.some(({ start }) => weekdayOf(start, timeZone) === weekday);
   const missing = clauses || meant.length === 0 ? weekdays.filter((weekday) => !isHeld(weekday)) : [];
+  // Zones that do not have the event on the days of a change are no part of it, whatever else they have then.
+  const concerned = [
+    ...days.flatMap(({ period, weather }) => (Object.keys(weather).length > 0 ? period : [])),
+    ...(pds === undefined ? [] : pds?.period ? [pds.period] : meant.length > 0 ? meant : pieces),
+  ];
+  const isIdle = (zone: string): boolean =>
+    !concerned.some((period) => sharesHours(event.zones[zone] ?? event, period));
+  const idle = movesHours || Object.keys(event.zones).every(isIdle) ? [] : target.zones.filter(isIdle);
+  const namedIdle = typedZones
+    .filter((zone) => idle.includes(zone))
+    .map((code) => setting.atlas.find(code)?.name ?? code);
   const [misfit] = [
     pdsDoubt(verb, pds, marked, { zones: target.zones, hasWeather, isNew }),
     cancelsHours &&
@@ -170,6 +181,8 @@ export function changeOf(verb: Change, target: Target, words: ChangeWords, given
       night &&
       `The hours of ${title} after midnight go with ${weekdayOf(night.start, timeZone)}. Name that day, or give hours.`,
     missing.length > 0 && `${Title} is not in effect on ${listText(missing, 'or')}.`,
+    namedIdle.length > 0 &&
+      `${Title} is not in effect in ${listText(namedIdle, 'or')} at those times. Leave that out, or name its own event.`,
     verb === 'cancel' &&
       day &&
       meant.length < pieces.length &&
@@ -178,7 +191,7 @@ export function changeOf(verb: Change, target: Target, words: ChangeWords, given
   ].filter((message) => typeof message === 'string');
 
   const why = verb === 'cancel' ? { words: { note: read.reason } } : { words: {}, reason: read.reason };
-  const zones = joins ? unique([...target.zones, ...named]) : named;
+  const zones = (joins ? unique([...target.zones, ...named]) : named).filter((zone) => !idle.includes(zone));
   const isBackward = byZone.flat().find(({ start, end }) => end <= start);
   const own = isUneven && {
     byZone: Object.fromEntries(Object.keys(event.zones).map((code, index) => [code, hoursOf(byZone[index] ?? [])])),

@@ -13,7 +13,7 @@ import { carriedBullets, type Source } from './carried.js';
 import { dayByDay, namedIn, sameEvent } from './event.js';
 import { isAboutWeather } from './figures.js';
 import { datesOf, daysOf, hoursOf, periodsOf, weekdayOf } from './hours.js';
-import { commonest } from './joining.js';
+import { commonest, hasWeather } from './joining.js';
 import { bulletsAfter } from './reword.js';
 
 export interface Standing {
@@ -75,7 +75,7 @@ function hoursMeant(verb: Coordination['verb'], part: Part, zone: string, { entr
   return (verb === 'update' || verb === 'correct') && own.length > 0 ? own : periodsOf(part);
 }
 
-/** A PDS for all of one warning is given that warning's hours, or it would mark the zone's other warnings too. */
+/** A PDS is kept within its own warning's hours, or it would mark the zone's other warnings too. */
 function pdsOn(part: Part, zone: string, meant: Period[], { wanted }: Standing): Pick<Wording, 'pds' | 'pdsWithin'> {
   // A PDS for some zones leaves the others as they are.
   const pds = part.pds?.zones?.includes(zone) === false ? undefined : part.pds;
@@ -85,7 +85,9 @@ function pdsOn(part: Part, zone: string, meant: Period[], { wanted }: Standing):
   );
   if (pds === undefined || others.length === 0) return { pds };
   const { start, end } = hoursOf(meant);
-  return { pds: pds && { ...pds, period: pds.period ?? { start, end } }, pdsWithin: { start, end } };
+  const given = pds?.period ?? { start, end };
+  const period = { start: Math.max(given.start, start), end: Math.min(given.end, end) };
+  return period.start < period.end ? { pds: pds && { ...pds, period }, pdsWithin: { start, end } } : {};
 }
 
 /** The zone's last bullets, with only the figures that the part names changed, and only on its own days. */
@@ -139,8 +141,10 @@ export function wordingFor(
   const significance = kind === 'warning' ? 'W' : 'A';
   const beside = besideOf(significance, part, zone, standing);
   const meant = hoursMeant(verb, part, zone, standing);
-  const typed: Wording = { reason: why, about: meant, area, note, ...pdsOn(part, zone, meant, standing), beside };
   const last = lastFor(part, zone, entries);
+  const standsAlone = verb !== 'extend' && (last ? last.zone === zone && last.bullets.length > 0 : hasWeather(part));
+  const pds = pdsOn(part, zone, meant, standing);
+  const typed: Wording = { reason: why, about: meant, area, note, ...pds, beside, standsAlone };
   if (!last) {
     const weather = Object.keys(part.weather).length > 0 ? part.weather : undefined;
     return { ...typed, weather, days: part.days && daysOf(part), bullets: part.words.bullets };

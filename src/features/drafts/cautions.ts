@@ -2,10 +2,11 @@ import { groupBy, listText, unique } from '../../base/lists.js';
 import { loadTemplates } from '../../base/templates.js';
 import type { Part } from '../../domain/coordination/state.js';
 import { zoneKindOf } from '../../domain/coordination/steps.js';
+import { wantedAfter } from '../../domain/coordination/wanted.js';
 import { CAUSE_NAMES } from '../../domain/event/difference.js';
 import { dayByDay, sameEvent, weatherOn } from '../../domain/event/event.js';
 import { datesOf, periodsOf, weekdayOf } from '../../domain/event/hours.js';
-import { commonest } from '../../domain/event/joining.js';
+import { borrowingNotes, commonest } from '../../domain/event/joining.js';
 import { OVERVIEW, remarksIn } from '../../domain/event/remarks.js';
 import { removedFrom } from '../../domain/event/removed.js';
 import { figuresUnwritten } from '../../domain/event/unwritten.js';
@@ -15,7 +16,7 @@ import type { Ledger, Product } from '../../domain/product/types.js';
 import { stockBullets } from '../../domain/product/write/bullets.js';
 import { isLightning } from '../../domain/product/write/causes.js';
 import { clockOf } from './live.js';
-import type { DraftView } from './view.js';
+import { type DraftView, headlinesIn } from './view.js';
 import { zoneNames } from './wording/names.js';
 
 /** Says whose weather a new zone takes, where the event's zones differ. */
@@ -27,6 +28,15 @@ function borrowedWeather(view: DraftView, part: Part): string[] {
   return [
     `The zones already in effect differ in their weather. What you add takes that of ${zoneNames(view, models.slice(-1))}. Check it, or press Edit.`,
   ];
+}
+
+function borrowedByNewDraft(view: DraftView, part: Part, ledger: Ledger): string[] {
+  const { state, now } = view;
+  if (state.verb !== 'draft' || state.kind === 'statement') return [];
+  const wanted = wantedAfter(state, part, headlinesIn(ledger, now), now);
+  return borrowingNotes(part, { ledger, wanted, now }, (codes) => zoneNames(view, codes)).map(
+    (note) => `${note} Check it, or press Edit.`,
+  );
 }
 
 /** Storms and fronts seldom last, so a day that is added says where it got them. */
@@ -101,6 +111,7 @@ export function carriedCautions(view: DraftView, part: Part, text: string, ledge
       ? [`Left out of the overview, since it may no longer hold: "${leftOut}" Press Edit to write it anew.`]
       : []),
     ...borrowedWeather(view, part),
+    ...borrowedByNewDraft(view, part, ledger),
     ...borrowedCauses(part),
     ...removedWords(view, part, text, ledger, stock),
     ...doubtful.map((words) => `Carried over: "${words}" Check that this still holds, or ${remedy}.`),

@@ -129,7 +129,7 @@ export async function draftChange(
   const db = context.store.read;
   const office = officeFor(call);
   const figures = newFigures(withoutAnyway(typed));
-  const said = { ...changeWords(figures.words, typedVerb), adds };
+  const said = { adds, ...changeWords(figures.words, typedVerb) };
   const usual = typedVerb === 'downgrade' ? ('warning' as const) : ('watch' as const);
   const words = verb === 'upgrade' ? { ...said, kind: said.kind ?? usual } : said;
   if (typedVerb === 'downgrade' && words.kind !== 'warning')
@@ -164,6 +164,8 @@ export async function draftChange(
   const givesWeather = Object.keys(weather).length > 0 || pds !== undefined || read(words.rest).typed.weather !== '';
   const [first, ...others] = eventsMeant(givesWeather ? uncancelled(events) : events, words, [
     ({ kind }) => pds === undefined || kind === 'warning',
+    // A zone that is added on a day joins that day's event, though it may have one of its own on another.
+    (event) => words.adds && isOnDay(call, event, weekdays) && named.some((zone) => !event.zones.includes(zone)),
     (event) => event.zones.some((zone) => named.includes(zone)),
     (event) => isOnDay(call, event, weekdays),
     // Only as the opening word does "tonight" say which event is meant. Later it may be the new time.

@@ -91,9 +91,11 @@ function groupsOf(request: RfwRequest): Group[] {
   const byZone = groupBy(linesFor(ledger, wanted, issued), ({ zone }) => zone);
   const held = groupBy(ledger.entries, ({ zone }) => zone);
   const zones = [...byZone.keys()].sort().map((zone) => {
-    const lines = inVtecOrder(byZone.get(zone) ?? []);
+    const { standsAlone, ...wording } = request.wording?.(zone) ?? {};
+    const lines = inVtecOrder(byZone.get(zone) ?? []).map((line) =>
+      standsAlone && line.before?.zone !== zone ? { ...line, before: undefined } : line,
+    );
     const source = sourceOf(zone, lines);
-    const wording = request.wording?.(zone) ?? {};
     return {
       zone,
       lines,

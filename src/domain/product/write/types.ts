@@ -28,6 +28,8 @@ export interface Wording {
   bullets?: Bullet[];
   /** The last product's bullets as a change leaves them. They also serve a zone that had no last product. */
   carried?: Bullet[];
+  /** Set where the zone has words of its own, and takes only a number from an event that it joins. */
+  standsAlone?: boolean;
   /** The weather of a watch on a warning's day, or the reverse, which this wording leaves as it is. */
   beside?: { significance: Significance; bullets: Bullet[] };
   /** Free text, such as why an event is cancelled. */
