@@ -14,7 +14,7 @@ import type { Block } from '../src/store/messages.js';
 
 /** "Sun" and "Mon" also begin the names of places, so they are days only at the end. */
 const DAY = String.raw`today|tonight|tomorrow|tmrw?|tmw|this weekend|(?:mon|tues|wednes|thurs|fri|satur|sun)day|tues?|weds?|thu(?:rs?)?|fri|sat|(?<=\S )(?:sun|mon)(?=\W*$)`;
-/** The answer gives all that is in effect or ahead, with its hours, so these narrow nothing. */
+/** The answer gives all that is in effect or ahead, with its hours, so these narrow nothing. It names a day that has nothing. */
 const WHEN = new RegExp(
   String.raw`\b(?:(?:(?:for|on) )?(?:${DAY})(?: (?:morning|afternoon|evening|night))?|(?:right )?now|please|(?:too|also|as well)(?=\W*$))\b`,
   'gi',
@@ -70,8 +70,12 @@ async function run(call: CommandCall): Promise<Response> {
   // From a contact, "for Columbia too?" may ask for it to be added.
   const mayAsk = isContact(actor) && /\b(?:too|also|as well)\W*$/i.test(rest);
   const isGuess = mayAsk || call.unnamed || /^[Oo]k$/.test(place) || /^[a-z]/.test(where.guess ?? '');
+  const days = (rest.match(WHEN) ?? [])
+    .join(' ')
+    .replace(/this weekend/i, 'Saturday and Sunday')
+    .replace(/tonight/i, 'today');
   const blocks = [
-    ...(await placeBlocks(context, { ...where, sought }, `status ${places}`.trim())),
+    ...(await placeBlocks(context, { ...where, sought, days }, `status ${places}`.trim())),
     // Words that are passed on bring their own requests' buttons.
     ...(isGuess && actor.offices.length === 0 ? [] : await openDraftBlocks(call)),
     ...(await feedStatus(call)),

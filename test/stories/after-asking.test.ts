@@ -26,6 +26,10 @@ test(
     expect(ask.text).toContain('make that 11-7');
     await lead.clicks(ask, 'Draft it');
     s.expectDm(asker, 'It is being drafted', '10 AM to 6 PM');
+    for (const words of ['status', 'status 1']) {
+      await asker.says(words);
+      s.expectDm(asker, '(ALY leads)', 'Northern Berkshire');
+    }
     await asker.says('mention the wind');
     const card = s.expectPost('ALY', 'DRAFT 1', 'make that 11-7', 'mention the wind');
     expect(ask.text).toContain('mention the wind');

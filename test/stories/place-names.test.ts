@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { loosely } from './loosely.js';
+import { under } from './plans.js';
 import { issued } from './scenes.js';
 
 test(
@@ -48,5 +49,37 @@ test(
     await wdnr.says('oncall off');
     await wdnr.says('oncall list');
     s.expectDm(wdnr, /until Mon [^\n]*8 AM CDT\. That ended /);
+  }),
+);
+
+test(
+  'a product whose area cannot be related to the place is shown, and there is no all-clear',
+  loosely(async (s) => {
+    const lead = s.forecaster('ALY');
+    await lead.types('/firewx sps Dutchess, Ulster tomorrow 10-6 w 15 rh 28 requested by DEC');
+    await lead.clicks(s.expectPost('ALY', 'DRAFT 1'), 'Get final text');
+    await lead.clicks(s.expectPost('ALY', 'is cleared'), 'Mark issued');
+    await s.stranger.says('subscribe NYZ208');
+    for (const words of ['anything out in the catskills', 'any statements for Middle Hudson Valley?', 'status']) {
+      await s.stranger.says(words);
+      expect(s.expectDm(s.stranger, 'cannot tell', 'Eastern Ulster').text).not.toContain('has seen no');
+    }
+    await s.stranger.says('status Southern Greens');
+    expect(s.expectDm(s.stranger, 'has seen no').text).not.toContain('Ulster');
+  }, under('albany')),
+);
+
+test(
+  'an answer says when it has nothing for the day asked about, and that loose words changed no absence',
+  loosely(async (s) => {
+    await issued(s);
+    await s.stranger.says('anything for Sauk Monday?');
+    s.expectDm(s.stranger, 'Fire Weather Watch', 'None of that is for Monday');
+    await s.stranger.says('whats the story tomorrow, any watches?');
+    expect(s.expectDm(s.stranger, 'Sauk').text).not.toMatch(/None of that|Story/);
+    const wdnr = s.contact('wisconsin.wdnr.1');
+    await wdnr.says('away til tues');
+    await wdnr.says('actually make that wed');
+    s.expectDm(wdnr, 'Your absence is unchanged', 'until Tue');
   }),
 );

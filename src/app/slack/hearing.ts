@@ -1,6 +1,7 @@
 // One rule: a contact's or partner's words go to the office, unless a command says that it used them all.
 
 import { InputError } from '../../base/errors.js';
+import { timeText } from '../../base/time.js';
 import { isQuestion } from '../../domain/input/index.js';
 import { requestsOf, type Words } from '../../features/drafts/heard.js';
 import { doubtOwnStatus, ownStatusZones } from '../../features/fuels/own-status.js';
@@ -8,12 +9,13 @@ import { isOfficial } from '../../features/requests/fire-warning.js';
 import { ownSpotAdvice } from '../../features/spot/cards.js';
 import { spotsAskedBy } from '../../features/spot/store.js';
 import { commandsOf } from '../../platform/command.js';
-import { isContact } from '../../platform/contact-zones.js';
+import { contactPlans, isContact } from '../../platform/contact-zones.js';
 import type { Command, Interaction, Response } from '../../platform/context.js';
 import { privateReply } from '../../platform/interaction.js';
 import { whenWritten } from '../../platform/late-words.js';
 import { buttons, clipped, code, section, smallPrint, withoutColour } from '../../platform/ui/blocks.js';
 import { actionButton } from '../../platform/ui/refs.js';
+import { arrangementsAt } from '../../store/arrangements.js';
 import type { Block } from '../../store/messages.js';
 import { answeredByBot, relay, type Thread, unseen, withMore } from './relay.js';
 import { findCommand, readingOf, runCommand } from './run-command.js';
@@ -105,12 +107,28 @@ function fireWarningOffer(interaction: Interaction, { text }: Words, tried?: Tri
   ];
 }
 
+/** "Make that Wednesday" may be meant to move an absence. */
+async function absenceNote(interaction: Interaction, tried?: Tried): Promise<Block[]> {
+  const { context, actor } = interaction;
+  if (actor.seats.length === 0 || ['away', 'back'].includes(tried?.command?.name ?? '')) return [];
+  const arranged = await arrangementsAt(context.store.read, context.clock());
+  const until = arranged.find(({ kind, subject }) => kind === 'away' && subject === actor.slack)?.until;
+  if (!until) return [];
+  const [{ timeZone }] = contactPlans(interaction);
+  return section(
+    `Your absence is unchanged: you are away until ${timeText(until, timeZone)}. To change it, send "away until" and the day, or "back".`,
+  );
+}
+
 /** Passes the words on. The answer says once whether a forecaster has them, and then what the bot made of them. */
 async function toOffice(interaction: Interaction, words: Words, thread: Thread, tried?: Tried): Promise<Response> {
   const { context, actor } = interaction;
   const sent = await relay(interaction, words, thread, isSlight(interaction, words.text));
   await setStatusAside(interaction);
-  const advice = ownSpotAdvice(await spotsAskedBy(context.store.read, actor.slack, context.clock()));
+  const advice = [
+    ...ownSpotAdvice(await spotsAskedBy(context.store.read, actor.slack, context.clock())),
+    ...(await absenceNote(interaction, tried)),
+  ];
   if (sent) return withMore(sent, [...(tried?.hint ?? []), ...advice, ...fireWarningOffer(interaction, words, tried)]);
   const fate = unseen(interaction, words.text);
   return tried?.response.say

@@ -86,5 +86,8 @@ const ON_CANCELLING: Leaning[] = [
 
 /** A guess, good only for the order of the buttons. */
 export function likelyVerdict(text: string, verb: Verb): Reply['verdict'] | undefined {
+  // "I can't find the button" is about the bot, and no view on the weather.
+  if (/\b(?:ca|do|wo)n['’]?t (?:find|see|open|click|press)\b.{0,20}\b(?:button|link|form)/i.test(text))
+    return undefined;
   return (verb === 'cancel' ? ON_CANCELLING : ON_ISSUING).find(([pattern]) => pattern.test(text.slice(0, 500)))?.[1];
 }

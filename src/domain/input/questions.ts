@@ -56,7 +56,7 @@ const ABOUT_PRODUCTS = new RegExp(
 const ABOUT_OTHER_THINGS =
   /^what(?:['’]?s|\s+is|\s+does)\s+an?\b|\b(?:criteria|mean|need|should|want|cancel|upgrade|extend|because|saying)\b/i;
 const NO_PLACE = new RegExp(
-  String.raw`\b(?:${PRODUCTS}|${LIVE}|what(?:['’]?s)?|which|where|when|how\s+long|ends?|starts?|begins?|expires?|lasts?|over|cancell?ed|lifted|any(?:thing)?|is|are|do|does|has|have|got|there|we|us|you|been|yet|word|news|on|i|an?|the|for|in|at|of|under|right\s+now|now|currently|still|fire\s+weather|or|(?:sun|mon)(?=\s+(?:for|in)\b))\b`,
+  String.raw`\b(?:what(?:['’]?s|\s+is)\s+the\s+story(?!\s+co)|${PRODUCTS}|${LIVE}|what(?:['’]?s)?|which|where|when|how\s+long|ends?|starts?|begins?|expires?|lasts?|over|cancell?ed|lifted|any(?:thing)?|is|are|do|does|has|have|got|there|we|us|you|been|yet|word|news|on|i|an?|the|for|in|at|of|under|right\s+now|now|currently|still|fire\s+weather|or|(?:sun|mon)(?=\s+(?:for|in)\b))\b`,
   'gi',
 );
 

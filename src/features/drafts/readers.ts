@@ -5,7 +5,7 @@ import { maySee } from '../../domain/coordination/drafting.js';
 import type { Event } from '../../domain/coordination/events.js';
 import { replay } from '../../domain/coordination/evolve.js';
 import { standings } from '../../domain/coordination/standing.js';
-import type { Actor } from '../../domain/coordination/state.js';
+import type { Actor, Coordination } from '../../domain/coordination/state.js';
 import { isOffice, zoneKindOf } from '../../domain/coordination/steps.js';
 import { concerns, type Reader } from '../../platform/command.js';
 import { isContact } from '../../platform/contact-zones.js';
@@ -79,6 +79,12 @@ export function changeFor(whole: DraftView, latest: readonly Event[], party: str
   return [view, view === whole ? latest : view.events.slice(view.events.length - latest.length)];
 }
 
+/** Whoever asked for a draft may follow it, even where the plan has no question for them. */
+export function mayFollow(state: Coordination, actor: Actor): boolean {
+  const roles = Object.values(state.parts).map(({ requestedRole }) => requestedRole);
+  return maySee(state, actor) || actor.seats.some(({ role }) => roles.includes(role));
+}
+
 /** The open drafts that a person may see, newest first. */
 export async function openViews(context: Context, db: Db, actor: Actor): Promise<DraftView[]> {
   const ids = isContact(actor) ? await findCoordinations(db, { open: true }) : [];
@@ -88,7 +94,7 @@ export async function openViews(context: Context, db: Db, actor: Actor): Promise
     db,
     [...new Set(ids)].sort((a, b) => b - a),
   );
-  return views.filter(({ state }) => maySee(state, actor)).map((view) => viewFor(view, actor));
+  return views.filter(({ state }) => mayFollow(state, actor)).map((view) => viewFor(view, actor));
 }
 
 /** Contacts are not indexed, so their drafts are looked for among this many of the latest. */

@@ -1,18 +1,20 @@
 // The answer about a place that someone named, with all that the bot cannot be sure of.
 
 import { listText, unique } from '../../base/lists.js';
+import { DAY } from '../../base/time.js';
+import { daysNamed } from '../../domain/event/change-words.js';
+import { weekdayOf } from '../../domain/event/hours.js';
 import type { Context } from '../../platform/context.js';
 import { buttons, joined, type Markup, md, section } from '../../platform/ui/blocks.js';
 import { commandButton } from '../../platform/ui/refs.js';
 import { allFeeds } from '../../store/feeds.js';
 import type { Block } from '../../store/messages.js';
 import { loadedZones } from '../../store/zones.js';
-import type { Area } from '../announcements/areas.js';
 import { fireZonesOver, isGuessed } from '../announcements/subscriptions/places.js';
 import type { Interest } from '../announcements/subscriptions/topics.js';
 import { EVERYWHERE, wantedNow } from '../feeds/wanted.js';
-
 import {
+  besides,
   type Found,
   forecastOffices,
   foundIn,
@@ -26,6 +28,7 @@ import {
   type Where,
   whereOf,
 } from './places.js';
+import { UNRELATED, unrelatedTo } from './unrelated.js';
 
 /** Why the bot may have missed something there, and the states of the places whose zones it does not know. */
 async function blindSpots(context: Context, interests: Interest[]): Promise<{ reasons: string[]; states: string[] }> {
@@ -53,14 +56,16 @@ async function blindSpots(context: Context, interests: Interest[]): Promise<{ re
   };
 }
 
-/** Without the zones that the answer has already listed. */
-function besides(found: Found[], shown: Found[]): Found[] {
-  const keyOf = ({ zone, hazard, start, end }: Area): string => [zone, hazard, start, end].join();
-  const listed = new Set(shown.flatMap(({ group }) => group.map(keyOf)));
-  return found.flatMap(({ office, group }): Found[] => {
-    const [first, ...rest] = group.filter((area) => !listed.has(keyOf(area)));
-    return first ? [{ office, group: [first, ...rest] }] : [];
-  });
+/** The days that were asked about, and that none of these products reaches. */
+function daysSpared({ days = '' }: Where, found: Found[], now: number): string[] {
+  const areas = found.map(({ group: [area] }) => area);
+  const reached = areas.flatMap(({ start, end, timeZone }) =>
+    Array.from({ length: Math.ceil((end - start) / DAY) + 1 }, (_, count) =>
+      weekdayOf(Math.min(start + count * DAY, end - 1), timeZone),
+    ),
+  );
+  const named = areas.flatMap(({ timeZone }) => daysNamed(days, now, timeZone).weekdays);
+  return unique(named).filter((day) => !reached.includes(day));
 }
 
 /** What the bot cannot tell comes first, and takes the place of an all-clear. */
@@ -78,6 +83,8 @@ export async function placeBlocks(context: Context, where: Where, showAll: strin
   );
   const lines = linesOf(asked, now);
   const { reasons, states } = await blindSpots(context, where.meant ?? where.interests);
+  const unrelated = await unrelatedTo(context, where);
+  if (unrelated.length > 0 && states.length === 0) reasons.unshift(UNRELATED);
   const unsure = `The bot cannot tell ${found.length > 0 ? 'all that' : 'whether anything'} is in effect for ${where.name}.`;
   const doubt = where.doubt ?? (reasons.length > 0 && [unsure, ...reasons, 'Check weather.gov.'].join(' '));
   const guessed =
@@ -96,8 +103,11 @@ export async function placeBlocks(context: Context, where: Where, showAll: strin
   const looksWider = lines.length === 0 || where.isNear;
   const wider = unique([...(found.length === 0 ? states : []), ...((looksWider && where.states) || [])]);
   const around = await whereOf(context, isVague ? forecastOffices(workspace) : wider);
-  const nearby = linesOf(besides(await foundIn(context, around), shown), now);
+  const wide = besides(await foundIn(context, around), shown);
   const mayInclude = isVague || states.length > 0;
+  // What is in doubt is listed once: in the wider list if that is in doubt too, and otherwise apart.
+  const inDoubt = besides(unrelated, mayInclude ? [...shown, ...wide] : shown);
+  const nearby = linesOf(besides(wide, inDoubt), now);
   const aroundTitle = mayInclude
     ? md`*${shown.length > 0 ? 'Also in' : 'In'} effect for ${around.name}, which may include it*`
     : md`*In effect elsewhere in ${around.name}*`;
@@ -112,13 +122,14 @@ export async function placeBlocks(context: Context, where: Where, showAll: strin
     nearby.length > 0 &&
     'It knows counties, not towns, and a town of that name may lie in another county.';
   const none = (isContested ? contested : [noneIn(where), town]).filter(Boolean).join(' ');
-  const isAllQuiet = where.doubt && shown.length + nearby.length === 0 && around.interests.length > 0;
+  const isAllQuiet = where.doubt && shown.length + nearby.length + inDoubt.length === 0 && around.interests.length > 0;
   // The heading must not put every place that was asked about under the warning.
   const [covered, spared]: [string[], string[]] = [[], []];
   for (const one of lines.length > 0 ? (where.each ?? [where]) : [])
     (one === where || (await linesFor(context, { ...one, sought: where.sought })).length > 0 ? covered : spared).push(
       one.name,
     );
+  const otherDays = daysSpared(where, asked, now);
   const hasFeed = nws || (await allFeeds(store.read)).length > 0;
   const answer = section(
     joined([
@@ -130,8 +141,10 @@ export async function placeBlocks(context: Context, where: Where, showAll: strin
       ...(lines.length > 0 ? [md`*In effect for ${someOf(unique(covered))}*`, ...lines] : doubt ? [] : [none]),
       isAllQuiet && noneIn({ ...around, name: `the area of ${around.name}` }),
       spared.length > 0 && reasons.length === 0 && `None of that is for ${listText(spared, 'or')}.`,
+      otherDays.length > 0 && `None of that is for ${listText(otherDays, 'or')}. More may be issued later.`,
       others.length > 0 &&
         `${doubt && lines.length === 0 ? 'The bot found none of that kind. In' : 'Also in'} effect there: ${someOf(others)}.`,
+      ...(inDoubt.length > 0 ? [md`*In effect, and may include ${where.name}*`, ...linesOf(inDoubt, now)] : []),
       ...elsewhere,
       ...(nearby.length > 0 ? [aroundTitle, ...nearby] : []),
     ]),

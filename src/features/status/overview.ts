@@ -1,7 +1,6 @@
 import { InputError } from '../../base/errors.js';
 import { unique } from '../../base/lists.js';
 import { followUps } from '../../domain/coordination/checklist.js';
-import { maySee } from '../../domain/coordination/drafting.js';
 import type { Actor } from '../../domain/coordination/state.js';
 import { scopeOf } from '../../domain/coordination/steps.js';
 import { PDS_NAME } from '../../domain/product/read/pds.js';
@@ -12,14 +11,15 @@ import { topicsOf } from '../announcements/subscriptions/managing.js';
 import { readDraftView } from '../drafts/apply.js';
 import { eventButtons } from '../drafts/cards/events.js';
 import { liveEvents, markOf } from '../drafts/live.js';
-import { openViews } from '../drafts/readers.js';
+import { mayFollow, openViews } from '../drafts/readers.js';
 import type { DraftView } from '../drafts/view.js';
 import { liveText } from '../drafts/wording/live.js';
 import { labelOf, scopeText, titleOf } from '../drafts/wording/names.js';
 import { deadlineLines, phoneLines, stageText } from '../drafts/wording/progress.js';
 import { findRequests } from '../requests/store.js';
 import { whereNamed } from './naming.js';
-import { forecastOffices, linesFor, noneIn, type Where, whereOf } from './places.js';
+import { besides, forecastOffices, foundIn, linesOf, noneIn, type Where, whereOf } from './places.js';
+import { UNRELATED, unrelatedTo } from './unrelated.js';
 import { waitingButtons } from './waiting.js';
 
 type Visitor = Pick<Interaction, 'context' | 'actor'>;
@@ -59,7 +59,7 @@ function followUpLines({ state, ruleContext }: DraftView, actor: Actor): Block[]
 export async function draftBlocks(interaction: Interaction, id: number): Promise<Block[]> {
   const { actor } = interaction;
   const view = await readDraftView(interaction, id);
-  if (!maySee(view.state, actor))
+  if (!mayFollow(view.state, actor))
     throw new InputError('not-allowed', `Only the offices and contacts concerned can see draft ${id}.`);
   return [...withButtons(view, actor), ...followUpLines(view, actor)];
 }
@@ -107,7 +107,14 @@ async function inEffectBlocks(interaction: Interaction): Promise<Block[]> {
   const { context, actor } = interaction;
   const where = await usualWhere(interaction);
   const own = await ownEventBlocks(interaction);
-  const found = [...own, ...section(joined(await linesFor(context, where, actor.offices)))];
+  const sure = await foundIn(context, where, actor.offices);
+  const inDoubt = linesOf(besides(await unrelatedTo(context, where, actor.offices), sure), context.clock());
+  const doubt = `⚠️ The bot cannot tell all that is in effect for ${where.name}. ${UNRELATED} Check weather.gov.`;
+  const found = [
+    ...own,
+    ...section(joined(linesOf(sure, context.clock()))),
+    ...(inDoubt.length > 0 ? section(joined([doubt, ...inDoubt])) : []),
+  ];
   const further = 'For another place, send status with a county, a zone, an office, a state or "all".';
   return found.length > 0
     ? [...found, ...smallPrint(`That is for ${where.name}. ${further}`)]

@@ -55,6 +55,8 @@ export interface Where {
   guess?: string;
   /** The only kinds of product that were asked about. */
   sought?: Sought[];
+  /** The words for the days that were asked about. */
+  days?: string;
 }
 
 export function someOf(names: readonly string[]): string {
@@ -130,6 +132,7 @@ export async function foundIn(
   context: Context,
   { interests }: Where,
   except: readonly string[] = [],
+  wants: (interest: Interest, kind: string, office: string, area: Area, standing: Area[]) => boolean = wantsArea,
 ): Promise<Found[]> {
   const now = context.clock();
   const named = interests.flatMap(({ office }) => office ?? []);
@@ -140,9 +143,8 @@ export async function foundIn(
   return threads
     .filter(({ test }) => !test || context.practice)
     .flatMap(({ kind, office, areas }) => {
-      const wanted = areas.filter(
-        (area) => isStanding(area, now) && interests.some((each) => wantsArea(each, kind, office, area)),
-      );
+      const standing = areas.filter((area) => isStanding(area, now));
+      const wanted = standing.filter((area) => interests.some((each) => wants(each, kind, office, area, standing)));
       const alike = groupBy(wanted, (area) => `${area.hazard} ${hoursOf(area, now)} ${notesOf(area, now)}`);
       return [...alike.values()].map((group) => ({
         office,
@@ -175,4 +177,14 @@ export function noneIn({ name, sought = [] }: Where): string {
 /** The workspace's offices that issue watches and warnings, which a national centre does not. */
 export function forecastOffices({ offices, allOffices }: Workspace): string[] {
   return Object.keys(offices).filter((id) => allOffices.has(id));
+}
+
+/** Without the zones that the answer has already listed. */
+export function besides(found: Found[], shown: Found[]): Found[] {
+  const keyOf = ({ zone, hazard, start, end }: Area): string => [zone, hazard, start, end].join();
+  const listed = new Set(shown.flatMap(({ group }) => group.map(keyOf)));
+  return found.flatMap(({ office, group }): Found[] => {
+    const [first, ...rest] = group.filter((area) => !listed.has(keyOf(area)));
+    return first ? [{ office, group: [first, ...rest] }] : [];
+  });
 }
