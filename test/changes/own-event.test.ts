@@ -33,10 +33,12 @@ test(
   }),
 );
 
-test.each(['extend today to Rock', 'extend to Rock today'])('%s adds the zone to today’s warning', (words) =>
-  loosely(async (s) => {
-    await fromWorkstation(s, ['NEW.W.0001.260416T1800Z-260417T0000Z'], WIND);
-    await fromWorkstation(s, ['NEW.W.0002.260417T1700Z-260418T0200Z'], '* WIND...North 30 mph.', '', 'WIZ069');
-    expect(flat(await drafts(s, words))).toContain('EXA.KMKX.FW.W.0001.260416T1800Z-260417T0000Z');
-  })(),
+test.each(['extend today to Rock', 'extend to Rock today', 'extend today to 069'])(
+  '%s adds the zone to today’s warning',
+  (words) =>
+    loosely(async (s) => {
+      await fromWorkstation(s, ['NEW.W.0001.260416T1800Z-260417T0000Z'], WIND);
+      await fromWorkstation(s, ['NEW.W.0002.260417T1700Z-260418T0200Z'], '* WIND...North 30 mph.', '', 'WIZ069');
+      expect(flat(await drafts(s, words))).toContain('EXA.KMKX.FW.W.0001.260416T1800Z-260417T0000Z');
+    })(),
 );

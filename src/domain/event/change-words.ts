@@ -39,7 +39,9 @@ const SHIFT = new RegExp(
 const DAYS =
   /(?:\b(?:on|for|to|into|through|thru|until|and)\s+)?\b(today|tomorrow|tmrw|mon(?:day)?|tue(?:s(?:day)?)?|wed(?:nesday)?|thu(?:r(?:s(?:day)?)?)?|fri(?:day)?|sat(?:urday)?|sun(?:day)?)\b(?:\s+(?:too|only|as well)\b)?/gi;
 
-const TO_ZONE = String.raw`to\s+(?:(?:include|cover|add)\s+)?(?!${DAYS.source}|(?:noon|midnight|now|tonight|this|the|end|start|begin|sunset|dark|morning|afternoon|evening)\b)(?=[a-z])`;
+/** A zone's number, unless it could be a time such as 230. */
+const ZONE_NUMBER = String.raw`\d(?!00|15|30|45)\d\d\b(?!\s*[ap]m?\b)`;
+const TO_ZONE = String.raw`to\s+(?:(?:include|cover|add)\s+)?(?!${DAYS.source}|(?:noon|midnight|now|tonight|this|the|end|start|begin|sunset|dark|morning|afternoon|evening)\b)(?=[a-z]|${ZONE_NUMBER})`;
 /** In `friday to Boone` the day picks out the event, and "to" leads to a zone, not to an end. */
 const DAY_TO_ZONE = new RegExp(String.raw`^(\s*${DAYS.source})\s+${TO_ZONE}`, 'i');
 const ZONE_THEN_DAY = new RegExp(String.raw`^\s*${TO_ZONE}.*${DAYS.source}`, 'i');
