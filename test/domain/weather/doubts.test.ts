@@ -17,7 +17,7 @@ test.each([
   ['temp,rh,wind,MxWnd', '80,15,9,30', 'Column "MxWnd" was not read. If it holds the gust, head it like "gust (mph)"'],
   ['temp,rh,wind,gust', '80,15,9,\n2026-05-02 15:00,80,15,9,3O0', 'Line 3, column "gust"'],
   ['temp (C),rh,wind', '27,15,10', 'like "wind (mph)"'],
-  ['temp,dewpoint_c,rh,wind (mph)', '41,1,15,25', 'to judge by "dewpoint_c"'],
+  ['temp,soil_c,rh,wind (mph)', '41,1,15,25', 'to judge by "soil_c"'],
   ['temp,rh,ws', '27,15,10', 'the temperatures look like °C'],
   ['temp,rh,ff', '80,15,25', 'No column was read as the wind'],
 ])('%s is unknown, and says what to mend', (header, values, advice) => {

@@ -27,7 +27,7 @@ test.each([
   ['units in the cells', HEADER, `${ONE},75°F,24.5%,13 kt`],
   ['date and hour apart', 'Date,Hour,Temp,RH,Wind', '4/17/26,1300,75,24.5,15'],
   ['columns lined up', 'time               temp   rh     wind', '2026-04-17 13:00   75     24.5   15'],
-  ['look-alike columns', `${HEADER},wind chill,WSflag,dew point (C)`, `${ONE},75,24.5,15,70,1,3`],
+  ['look-alike columns', `${HEADER},wind chill,WSflag,dew point (F)`, `${ONE},75,24.5,15,70,1,3`],
   ['a repeated row', HEADER, `${ONE},75,24.5,15`, `${ONE},75,24.5,15`],
 ])('%s', (_, ...lines) => {
   expect(read(...lines).hours).toEqual([HOUR]);
@@ -105,8 +105,7 @@ test.each([
   ['wind', /Line 2, column "wind": "brisk" is not a number/, HEADER, `${ONE},75,25,brisk`],
   ['wind', /each give the wind/, `${HEADER},wind speed`, `${ONE},75,25,15,9`],
   ['wind', /"Beaufort" is not a unit/, 'time,rh,wind (Beaufort)', `${ONE},25,5`],
-  ['gust', /"gust" has no unit, and "wind \(kt\)" is not in mph/, 'time,wind (kt),gust', `${ONE},10,23`],
-  ['wind', /"wind" has no unit/, 'time,wind,gust_kmh', `${ONE},10,23`],
+  ['gust', /the file gives mph and knots/, 'Winds in mph', 'time,wind (kt),gust', `${ONE},10,23`],
 ])('the %s is doubted and not used, and the rest is kept: %s', (element, advice, ...lines) => {
   const { hours, doubts } = read(...lines);
   expect(hours[0]).not.toHaveProperty(element);

@@ -4,6 +4,7 @@ import { InputError } from '../../../base/errors.js';
 import { groupBy, unique } from '../../../base/lists.js';
 import { DAY, type Instant } from '../../../base/time.js';
 import { isMeasure, isWhen, type TableColumn } from './columns.js';
+import { extremeOf } from './extremes.js';
 import { columnOf } from './headings.js';
 import { cellsOf, MARKS, type TableLine, type TextLine } from './lines.js';
 import type { Notes } from './notes.js';
@@ -83,7 +84,7 @@ export function across(head: TextLine[], now: Instant, notes: Notes): Shape | un
       const [corner = '', ...cells] = cellsOf(text, separator) ?? [];
       const name = nameOf(corner, cells, now);
       return cells.length > 0 && (name || cells.some(Boolean))
-        ? [{ line, name, cells, column: columnOf(name, 0) }]
+        ? [{ line, name, cells, column: columnOf(name, 0) ?? extremeOf(name, 0) }]
         : [];
     });
     const first = lines.find(({ column }) => column && isWhen(column));

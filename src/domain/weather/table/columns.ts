@@ -85,7 +85,7 @@ const KNOWN = {
   },
   humidity: {
     named: /^(?:pct|air)?(?:(?:relative|rel)?(?:humidi?ty|hum)|relh|rh)/,
-    like: /hum|^rh|rh$/,
+    like: /hum|^rh|rh(?:pct)?$/,
     units: [PERCENT],
     range: [0, 100],
   },
@@ -144,6 +144,10 @@ export interface TableColumn {
   index: number;
   /** A measure's unit, or a time's zone, as the header spells it. Empty when it gives none. */
   stated: string;
+  /** Set where `stated` is taken from elsewhere in the file, and says why. */
+  since?: string;
+  /** The units that the file gives for its family, where they differ and it has none of its own. */
+  rivalUnits?: string[];
   /** The column that gives its unit, row by row. */
   unitIndex?: number;
   /** Known only once some of its words were dropped, so it gives way to a column that is plainly named. */

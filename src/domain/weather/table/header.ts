@@ -8,6 +8,7 @@ import { peakWind } from './any-order.js';
 import { isMeasure, isWhen, MAIN, squashed, type TableColumn } from './columns.js';
 import { crossTable } from './cross-table.js';
 import { dateAbove, whichDate } from './dates-above.js';
+import { withExtremes } from './extremes.js';
 import { amongWords, columnOf } from './headings.js';
 import { cellsOf, cellsUnder, isBlank, SEPARATORS, type Separator, type TextLine } from './lines.js';
 import type { Notes } from './notes.js';
@@ -108,12 +109,13 @@ function splitsOf({ line, text }: TextLine, head: TextLine[]): Split[] {
     const header = cellsOf(text.replace(/^#\s*/, ''), separator) ?? [];
     const [next] = typeof separator === 'string' && header.length > 1 && !sourceOf(header) ? below : [];
     const both = next && withSubheadings(header, cellsOf(next.text, separator) ?? []);
+    const names = (both ?? header).flatMap((name) => halvesOf(name) ?? name);
     return {
       line,
       last: both ? next.line : line,
       separator,
       header: both ?? header,
-      columns: columnsOf((both ?? header).flatMap((name) => halvesOf(name) ?? name)),
+      columns: withExtremes(columnsOf(names), names),
     };
   });
   const fitting = splits.filter(

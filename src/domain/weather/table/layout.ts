@@ -1,13 +1,15 @@
 import { groupBy, listText } from '../../../base/lists.js';
-import { FRACTION, isMeasure, isWhen, MAIN, squashed, type TableColumn, unitNamed } from './columns.js';
+import { FRACTION, isMeasure, isWhen, MAIN, type TableColumn, unitNamed } from './columns.js';
+import { isOfHours, withExtremes } from './extremes.js';
 import { sortsRows } from './forecast-marks.js';
 import { columnsOf, type Reading, shapeOf, sourceOf } from './header.js';
 import { columnOf } from './headings.js';
 import { MISSING, type TableLine, type TextLine } from './lines.js';
 import { dropUnheaded } from './misshapen.js';
 import type { Notes } from './notes.js';
-import { isGeneral, remarkIn, withComments, withRemarkedUnit } from './remarks.js';
+import { isGeneral, remarkIn, withComments } from './remarks.js';
 import type { Shape } from './shapes.js';
+import { withSharedUnit } from './shared-units.js';
 import type { Source } from './sources.js';
 import { isEntered, noteOtherDates, withOneTime } from './time-columns.js';
 import { splitPairs, stackBlocks } from './unfold.js';
@@ -103,13 +105,6 @@ function distinct(columns: TableColumn[], sample: TableLine[], notes: Notes): Ta
   return [...labels.filter((column) => !givesWay(column)), ...measures];
 }
 
-/** As where `Speed` is followed by `Speed_Units`. */
-function withUnitColumn(column: TableColumn, header: string[]): TableColumn {
-  const named = new RegExp(`^${squashed(column.header)}units?$`);
-  const unitIndex = header.findIndex((name) => named.test(squashed(name.replace(/[([].*/, ''))));
-  return unitIndex < 0 ? column : { ...column, unitIndex };
-}
-
 /** The columns whose cells a row keeps, in case they tell places apart. A known source has none such. */
 export function tagIndexes({ header, unread, source }: Layout): number[] {
   return source ? [] : header.flatMap((name, index) => (unread.includes(name) && !sortsRows(name) ? index : []));
@@ -131,16 +126,17 @@ export function layoutOf(head: TextLine[], rest: Iterable<TextLine>, reading: Re
   const sample: TableLine[] = [];
   for (let next = rows.next(); !next.done; next = rows.next()) if (sample.push(next.value) === SAMPLE) break;
   const split = splitPairs(header, sample, notes);
-  const units = sample[0] && unitsIn(columnsOf(header), sample[0]);
+  const units = sample[0] && unitsIn(withExtremes(columnsOf(header), header), sample[0]);
   if (units) sample.shift();
   const named = byValues(columnsOf(header, source, units ?? unitsByTitle(title, header)), sample);
-  const found = distinct(withoutEmpty(named, sample), sample, notes);
+  const usable = !source && isOfHours(named, sample) ? withExtremes(named, header, units) : named;
+  const found = distinct(withoutEmpty(usable, sample), sample, notes);
   if (!source) dropUnheaded(header, found, sample, notes);
   const isAside = (cell: string, at: number): boolean => !found.some(({ index }) => index === at) && isGeneral(cell);
   const below = sample.flatMap(({ cells }) => remarkIn(cells) ?? (source ? [] : cells.filter(isAside)));
   const remarks = [title, ...footnotes, ...below].join('\n');
   const columns = (source ? found : withOneTime(found, sample, notes)).map((column) =>
-    withRemarkedUnit(withUnitColumn(column, header), remarks, notes),
+    withSharedUnit(column, { header, units, columns: found, sample, remarks }, notes),
   );
   for (const { header } of columns.filter((column) => isWhen(column) && /\bend(?:ing)?\b/i.test(column.header)))
     notes.add(`Each row is taken at the time in "${header}", and not an hour before it.`);

@@ -18,11 +18,11 @@ interface Remarked {
 }
 
 const IN = String.raw`(?: (?:are|is))?(?: in|:)? \(?((?:deg(?:rees)? |° )?[°\w/]+)`;
-const SPEEDS = new RegExp(String.raw`\b(?:winds?(?: speeds?)?|speeds?)(?: (?:and|&) gusts?)?${IN}`, 'gi');
+const SPEEDS = new RegExp(String.raw`\b(?:winds?(?: speeds?)?|speeds?|gusts?)(?: (?:and|&) gusts?)?${IN}`, 'gi');
 const UNITS: Record<string, RegExp> = {
   wind: SPEEDS,
   gust: SPEEDS,
-  temperature: new RegExp(String.raw`\btemp(?:erature)?s?${IN}`, 'gi'),
+  temperature: new RegExp(String.raw`\b(?:temp(?:erature)?|dew ?point)s?${IN}`, 'gi'),
   rain: new RegExp(String.raw`\b(?:rain(?:fall)?|precip(?:itation)?)${IN}`, 'gi'),
 };
 
@@ -159,7 +159,8 @@ export function quoteUnheeded(layout: Remarked, isZoneUsed: (name: string) => bo
   if (left.length > MOST_QUOTED) notes.add('More such remarks were not applied.');
 }
 
-function unitsSaid(key: Measure, remarks: string): { words: string; stated: string }[] {
+/** The units that remarks such as "winds in knots" give for a measure's family. */
+export function unitsSaid(key: Measure, remarks: string): { words: string; stated: string }[] {
   const pattern = UNITS[key];
   return [...(pattern ? remarks.matchAll(pattern) : [])].flatMap(([words, text = '']) => {
     const unit = text !== 'in' && unitNamed(key, text);
@@ -171,17 +172,6 @@ function unitsSaid(key: Measure, remarks: string): { words: string; stated: stri
 export function remarkIn(cells: readonly string[]): string | undefined {
   const text = cells.filter(Boolean);
   return text.length > 0 && text.every((cell) => /[a-z]{2}.* \S/i.test(cell)) ? text.join(', ') : undefined;
-}
-
-/** Gives a column with no unit that of a remark such as "winds in knots", unless another remark differs. */
-export function withRemarkedUnit(column: TableColumn, remarks: string, notes: Notes): TableColumn {
-  if (column.stated || column.unitIndex !== undefined || !isMeasure(column)) return column;
-  const said = unitsSaid(column.key, remarks);
-  const [first] = said;
-  if (!first || said.some(({ stated }) => stated !== first.stated)) return column;
-  for (const { words } of said) notes.heeded.add(words);
-  notes.add(`"${column.header}" is read in ${first.stated}, since the file says "${first.words}".`);
-  return { ...column, stated: first.stated };
 }
 
 /** Passes the lines on, and keeps the comments below the first figures, since rows are read without them. */

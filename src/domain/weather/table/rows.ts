@@ -40,7 +40,13 @@ function readersOf({ columns, header }: Layout, notes: Notes): ColumnReader[] {
   const wind = find('wind');
   const beside: Record<'gust' | 'direction', TableColumn> | undefined = wind && {
     gust: find('gust') ?? { ...wind, key: 'gust', index: header.length },
-    direction: find('direction') ?? { ...wind, key: 'direction', index: header.length + 1, stated: '' },
+    direction: find('direction') ?? {
+      ...wind,
+      key: 'direction',
+      index: header.length + 1,
+      stated: '',
+      unitIndex: undefined,
+    },
   };
   return [...new Set([...(wind ? [wind] : []), ...columns, ...Object.values(beside ?? {})])]
     .filter(isMeasure)
@@ -198,7 +204,7 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
       : '';
     throw new InputError('unreadable', cause + (firstFault ?? 'The table has a header, but no rows with a time.'));
   }
-  for (const reader of readers) reader.finish(layout);
+  for (const reader of readers) reader.finish(layout, readers);
   unread.finish(daily);
   // Only a file of which no column can be used is refused.
   const cause =

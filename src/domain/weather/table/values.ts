@@ -15,6 +15,7 @@ import {
 import type { Layout } from './layout.js';
 import { MISSING, type TableLine } from './lines.js';
 import type { Notes } from './notes.js';
+import { areKin, otherUnitIn } from './shared-units.js';
 
 const OTHER_UNITS = /\bmetric\b|celsius|°\s?C\b|\bdeg ?C\b|km\/?h|\bkph\b|\bknots\b|\bkts?\b|\bm\/s\b/i;
 /** A header in °C, km/h or m/s. */
@@ -50,6 +51,8 @@ export function doubtCelsius(rows: readonly Hour[], layout: Layout, notes: Notes
 /** Reads one column, a row at a time, into the bot's units. `finish` then judges the column as a whole. */
 export class ColumnReader {
   private readonly declared: ReturnType<typeof unitNamed>;
+  /** For a cell with no unit. */
+  private readonly usual: NonNullable<ReturnType<typeof unitNamed>>;
   private readonly used = new Set<string>();
   private readonly counts = { known: 0, impossible: 0 };
   private firstFault?: string;
@@ -64,7 +67,9 @@ export class ColumnReader {
     /** For a wind: where the gust and the direction in its cells go. Those columns must be read after it. */
     private readonly beside?: Record<'gust' | 'direction', TableColumn>,
   ) {
-    this.declared = column.stated ? unitNamed(column.key, column.stated) : undefined;
+    const stated = column.stated ? unitNamed(column.key, column.stated) : undefined;
+    this.declared = column.since ? undefined : stated;
+    this.usual = stated ?? QUANTITIES[column.key].units[0];
   }
 
   /** A cell that holds something, and cannot be read, is added to `doubts`. */
@@ -119,7 +124,7 @@ export class ColumnReader {
       if (cells[unitIndex]) return `"${suffix}" is not a unit that I know for ${key}. Use ${names.join(', ')}.`;
       return lowWind(`"${text}"`) ?? `"${text}" is not a number in ${listText(names, 'or')}. ${mend}`;
     }
-    if (!own && /^\d/.test(parts.direction ?? ''))
+    if (!own && !this.column.since && /^\d/.test(parts.direction ?? ''))
       return `"${text}" has no unit, and an airport's wind is in knots. Head the column "wind (kt)" or "wind (mph)".`;
     if (declared && own !== declared) return `"${text}" is not in ${declared.name}, as the header says.`;
     const disagreement = this.passOn(parts, text, suffix ?? '', cells);
@@ -128,12 +133,12 @@ export class ColumnReader {
       notes.add(
         `Values in "${header}" that are marked, as in "${mark.replace(/[\d.]+/, '12')}", are read as they stand.`,
       );
-    if (high && key === 'wind') {
+    if (high && !/\d/.test(text)) notes.add('A light wind is read as 5 mph.');
+    else if (high && key === 'wind')
       notes.add(`A range in "${header}" is read as a sustained wind at its higher end, not as a gust.`);
-      if (!/\d/.test(text)) notes.add('A light wind is read as 5 mph.');
-    } else if (high) notes.add(`A range in "${header}" is read at its ${key === 'humidity' ? 'lower' : 'higher'} end.`);
-    const unit = own ?? units[0];
-    this.assumed ||= !own;
+    else if (high) notes.add(`A range in "${header}" is read at its ${key === 'humidity' ? 'lower' : 'higher'} end.`);
+    const unit = own ?? this.usual;
+    this.assumed ||= !own && /\d/.test(text);
     if (/\d/.test(text)) this.used.add(unit.name);
     return unit.convert(amount(key === 'humidity' ? low : (high ?? low)));
   }
@@ -153,10 +158,10 @@ export class ColumnReader {
     }
     if (!beside || !gust) return undefined;
     notes.add(`A figure after G in "${column.header}" is read as the gust.`);
-    const { index, header, stated } = beside.gust;
+    const { index, header, stated, since } = beside.gust;
     const given = cells[index] ?? '';
     // The gust column may be in another unit than the wind.
-    if (!/\d/.test(given)) cells[index] = gust + (gustUnit || unit || (stated && (this.declared?.name ?? 'mph')));
+    if (!/\d/.test(given)) cells[index] = gust + (gustUnit || unit || (stated && !since ? this.usual.name : ''));
     else if (Number.parseFloat(given.replace(',', '.')) !== amount(gust))
       return `"${text}" disagrees with ${given} in "${header}". Keep one gust.`;
     return undefined;
@@ -170,8 +175,14 @@ export class ColumnReader {
   /** Weighs the usual unit, which was assumed, against what the rest of the file says. Gives any conflict. */
   private weighUnit({ title: head, footnotes, header: headers, columns }: Layout): string | undefined {
     const title = [head, ...footnotes].join('\n');
-    const { key, header } = this.column;
+    const { key, header, since, rivalUnits } = this.column;
     const { units } = QUANTITIES[key];
+    if (this.used.size > 1) return this.unclear('has a unit on only some of its values');
+    if (rivalUnits) return this.unclear(`has no unit, and the file gives ${listText(rivalUnits)}`);
+    if (since) {
+      this.notes.add(`"${header}" is read in ${this.usual.name}, since ${since}.`);
+      return undefined;
+    }
     // Knots go with °F and inches as often as not.
     const hint = OTHER_UNITS.exec(units[0].name === 'mph' ? title : title.replace(/\b(?:knots|kts?)\b/gi, ''))?.[0];
     if (hint)
@@ -183,10 +194,6 @@ export class ColumnReader {
         (other) =>
           (unitNamed(other.key, other.stated) ?? QUANTITIES[other.key].units[0]) !== QUANTITIES[other.key].units[0],
       );
-    // Wind and gusts share their units, so one's heading casts doubt on the other's default.
-    const twin = others.find((other) => QUANTITIES[other.key].units === units);
-    if (twin) return this.unclear(`has no unit, and "${twin.header}" is not in ${units[0].name}`, twin.stated);
-    if (this.used.size > 1) return this.unclear('has a unit on only some of its values');
     this.notes.add(`"${header}" gives no unit, and is read in ${units[0].name}.`);
     const against =
       others.find((other) => unitNamed(other.key, other.stated)?.name !== 'knots')?.header ??
@@ -195,12 +202,24 @@ export class ColumnReader {
     return undefined;
   }
 
+  /** Doubts a unit that is not the column's own, if the file mentions another of its family anywhere. */
+  private doubtUnit({ title, footnotes, asides, header, source }: Layout, readers: readonly ColumnReader[]): void {
+    const { key } = this.column;
+    const { name } = this.usual;
+    const other =
+      readers.flatMap(({ column, used }) => (areKin(key, column.key) ? [...used] : [])).find((unit) => unit !== name) ??
+      otherUnitIn([...(source ? [] : [title, ...header]), ...footnotes, ...asides], key, name);
+    if (other) this.notes.doubt(key, this.unclear(`may not be in ${name}, since the file also says "${other}"`));
+  }
+
   /** A column of no use is dropped, and the rest of the file is kept. */
-  finish(layout: Layout): void {
+  finish(layout: Layout, readers: readonly ColumnReader[]): void {
     const { key, header, stated } = this.column;
     const { known, impossible } = this.counts;
-    const conflict = this.assumed && QUANTITIES[key].units.length > 1 && this.weighUnit(layout);
+    const isInDoubt = this.assumed && QUANTITIES[key].units.length > 1;
+    const conflict = isInDoubt && this.weighUnit(layout);
     if (conflict) this.notes.drop(key, conflict);
+    else if (isInDoubt) this.doubtUnit(layout, readers);
     if (layout.source?.wholeDegrees && key === 'temperature' && this.assumed && this.hasFractions)
       for (const other of bareIn(layout))
         this.notes.drop(
