@@ -73,7 +73,7 @@ async function addresseesOf(
       'or',
     );
     return context.workspace.offices[office]?.channel
-      ? { office, about: `who may mean the spot forecast for ${names}` }
+      ? { office, about: `who earlier asked for a spot forecast for ${names}` }
       : [];
   });
   const found: Addressee[] = [

@@ -87,8 +87,11 @@ function degrees(text: string, letters: 'NS' | 'EW'): number {
 function centreFrom(lon = '', lat = '', note: (fault: string) => void): Position | undefined {
   if (!lon || !lat) return undefined;
   const at: Position = [degrees(lon, 'EW'), degrees(lat, 'NS')];
-  if (isPosition(at)) return unwrapped(at);
-  note(`${lat}, ${lon} is not a latitude and longitude`);
+  // Only the Pacific islands and the end of the Aleutians have zones in the eastern hemisphere.
+  const isAstray = at[0] > 0 && at[0] < (at[1] > 25 ? 170 : 130);
+  if (!isPosition(at)) note(`${lat}, ${lon} is not a latitude and longitude`);
+  else if (isAstray) note(`longitude ${lon} is east of Greenwich, and needs a minus sign or a W`);
+  else return unwrapped(at);
   return undefined;
 }
 

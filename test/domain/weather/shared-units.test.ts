@@ -60,3 +60,10 @@ test("a day's lowest humidity is not that of the hour when it was written down",
 test('a light wind is not called a range', () => {
   expect(read('Wind', 'L&V').notes.join()).not.toContain('range');
 });
+
+test("fuel values that a remark calls yesterday's are not taken as today's", () => {
+  const text = "Date,County,FFMC,Notes\n4/16/2026,Dane,91,yesterday's value\n4/16/2026,Rock,93,drier than yesterday";
+  const { hours, notes } = readSeries(text, { daily: true });
+  expect(hours.flatMap(({ ffmc }) => ffmc ?? [])).toEqual([93]);
+  expect(notes.join()).toContain(`Line 2 says "yesterday's value"`);
+});

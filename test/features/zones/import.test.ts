@@ -219,3 +219,13 @@ test('a table may head its columns Zone ID and Zone Name, under a title', () => 
   const text = 'Our zones\nZone ID,Zone Name,WFO\nCOZ221,Teller,PUB';
   expect(readZoneFile('t', text, 'fire')).toMatchObject([{ code: 'COZ221', name: 'Teller', office: 'PUB' }]);
 });
+
+test('a longitude that lacks its minus sign is noted, and one in the Pacific is not', async () => {
+  const room = await mapRoom();
+  const rows =
+    'zone,office,time_zone,name,lat,lon\nCOZ211,BOU,M,High Park,40.5,105.5\nGUZ001,GUM,Pacific/Guam,Guam,13.4,144.8';
+  expect(await room.import({ 'fire.csv': rows })).toEqual([
+    'fire.csv: 2 fire zones, with 0 outlines.',
+    expect.stringContaining('line 2: longitude 105.5 is east of Greenwich, and needs a minus sign or a W.'),
+  ]);
+});

@@ -88,7 +88,9 @@ export function across(head: TextLine[], now: Instant, notes: Notes): Shape | un
         : [];
     });
     const first = lines.find(({ column }) => column && isWhen(column));
-    if (!first || !lines.some(({ column }) => column && isMeasure(column))) continue;
+    const hasValues = ({ column, cells }: Series): boolean =>
+      Boolean(column && isMeasure(column)) && cells.some((cell) => /\d/.test(cell));
+    if (!first || !lines.some(hasValues)) continue;
     let block = 0;
     const blocks = [
       ...groupBy(lines.slice(lines.indexOf(first)), ({ name }) => (name === first.name ? ++block : block)).values(),

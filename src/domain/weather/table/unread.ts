@@ -1,6 +1,7 @@
 // Accounts for what holds data and is not read: it is named, and whatever it may hold is doubted.
 
 import { listText } from '../../../base/lists.js';
+import { isFuel } from '../../plan/elements.js';
 import type { Doubt } from '../doubts.js';
 import { isMeasure, lowWind, MAIN, MEASURE_KEYS, type Measure, QUANTITIES, squashed, unitNamed } from './columns.js';
 import { undated } from './cross-headings.js';
@@ -30,6 +31,10 @@ const FIGURES: [Measure, RegExp][] = [
 ];
 /** Figures in these remarks are limits, and not readings. */
 const LIMITS = /criteri|threshold|prescri|limit|red flag|[<>≤≥]/i;
+
+/** A remark that its row's figures are an earlier day's. "Drier than yesterday" is not one. */
+const STALE =
+  /(?:^|[-,;(] ?)(?:(?:from|using|used) )?(?:(?:yesterday|(?:previous|prior) day|last week)(?:['’]?s)?|old|stale|carried (?:over|forward))(?: (?:values?|readings?|data|numbers?|figures?))? ?(?:$|[-.,;()])/i;
 
 /** Doubts each measure for which some words give a figure, as `gusts to 35` does. */
 export function figuresIn(words: string, line: number): Doubt[] {
@@ -78,6 +83,14 @@ export class UnreadColumns {
       const [, figure] = /^g? ?(\d+)(?:[.,]\d+)? ?(?:mph|kts?)?$/i.exec(cell) ?? [];
       if (Number(figure) > 0 && this.isGusty.get(index) !== false)
         this.isGusty.set(index, Number(figure) >= Math.floor(row.values.wind ?? 0) && Number(figure) <= STRONGEST_GUST);
+      const stale = STALE.test(cell)
+        ? MEASURE_KEYS.filter((key) => key !== 'direction' && isFuel(key) && key in row.values)
+        : [];
+      for (const key of stale) delete row.values[key];
+      if (stale.length > 0)
+        this.notes.fault(
+          `Line ${row.line} says "${cell.slice(0, 80)}", so its fuel values are not used. Give the row the date on which they were taken, and remove the remark.`,
+        );
       const aside = asideIn(layout.header[index] ?? '', cell);
       if (aside && !layout.asides.has(aside) && layout.asides.size < MOST_REMARKS) {
         layout.asides.add(aside);
