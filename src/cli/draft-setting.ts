@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { listText } from '../base/lists.js';
 import { loadTemplates } from '../base/templates.js';
-import { forbiddenWords } from '../domain/coordination/checks.js';
+import { forbiddenWords } from '../domain/coordination/comparisons.js';
 import { zoneAsNamed } from '../domain/plan/shared-counties.js';
 import type { Workspace } from '../domain/plan/workspace.js';
 import { ledgerFrom } from '../domain/product/ledger.js';

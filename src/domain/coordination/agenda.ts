@@ -3,7 +3,7 @@ import { HOUR, type Instant, MINUTE } from '../../base/time.js';
 import { asksDue, nextRungAt, rungEndsAt } from './asking.js';
 import { chaseItems, type Item } from './chasing.js';
 import { followUps } from './checklist.js';
-import { fallenShort } from './checks.js';
+import { fallenShort } from './comparisons.js';
 import { deadlinesOf } from './deadlines.js';
 import type { Event, EventData, Notice } from './events.js';
 import { evolve } from './evolve.js';

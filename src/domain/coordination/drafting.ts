@@ -5,14 +5,8 @@ import type { Instant } from '../../base/time.js';
 import { ahead, zoneHours } from '../event/hours.js';
 import { EXPIRY_WINDOW } from '../product/write/actions.js';
 import type { ActionOf } from './actions.js';
-import {
-  mustBeInEffect,
-  mustBeSound,
-  mustHaveReason,
-  mustNotCancel,
-  mustSpareWarning,
-  underWarning,
-} from './checks.js';
+import { mustBeInEffect, mustBeSound, mustNotCancel, mustSpareWarning, underWarning } from './checks.js';
+import { mustHaveReason } from './comparisons.js';
 import type { EventData, EventOf } from './events.js';
 import { alreadyDone, byOf, mustBeIn, mustHaveSeen, mustLead } from './guards.js';
 import { withChanges } from './other-hours.js';

@@ -1,7 +1,7 @@
 import { groupBy, unique } from '../../base/lists.js';
 import type { Instant } from '../../base/time.js';
 import { zonesOfAsk } from './asking.js';
-import { comparisons } from './checks.js';
+import { comparisons } from './comparisons.js';
 import type { EventData } from './events.js';
 import { sameSeat } from './evolve.js';
 import type { Standing } from './standing.js';

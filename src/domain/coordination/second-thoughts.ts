@@ -6,7 +6,7 @@ import { groupBy, unique } from '../../base/lists.js';
 import type { Instant } from '../../base/time.js';
 import { ahead } from '../event/hours.js';
 import type { ActionOf } from './actions.js';
-import { comparisons, lacksReason } from './checks.js';
+import { comparisons, lacksReason } from './comparisons.js';
 import type { EventData } from './events.js';
 import { evolve, sameSeat } from './evolve.js';
 import { alreadyDone, byOf, mustBeIn, mustLead } from './guards.js';

@@ -8,5 +8,5 @@ export { isQuestion, readSought, type Sought } from './questions.js';
 export { readPeriod, readPeriods, readTime } from './times.js';
 export type { ParseContext as Setting, Problem } from './types.js';
 export { readWeather, weatherWords } from './weather.js';
-export { beginsWithAll } from './zone-reader.js';
+export { beginsWithAll } from './zone-words.js';
 export { readZones, zonesWords } from './zones.js';

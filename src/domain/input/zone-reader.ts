@@ -2,12 +2,9 @@ import { listText, unique } from '../../base/lists.js';
 import { countiesNamed } from '../geography/gazetteer.js';
 import type { PlanZone } from '../plan/atlas.js';
 import {
-  END,
   isFiller,
-  lineOf,
   problemAt,
   quoted,
-  rule,
   type Span,
   type Token,
   type TypedLine,
@@ -22,6 +19,7 @@ import { doubtedNumbers, type Named } from './zone-figures.js';
 import { keyOf, Names, nameRules, ownZones, stateOf } from './zone-names.js';
 import { NUMBER_RULE, zonesInNumbers } from './zone-numbers.js';
 import { byState, partRules, stateNames, zonesInPart } from './zone-parts.js';
+import { isPadding, ZONE_RULES } from './zone-words.js';
 
 /** What some words in a row were taken to mean. */
 interface Mention {
@@ -46,33 +44,6 @@ const MAX_MISSPELT_WORDS = 5;
 const MAX_SUGGESTIONS = 5;
 const COUNTY = /^(?:county|co|cty)$/;
 const PLACES = ['numbers', 'side', 'road'];
-const EXCEPT = `(?:but not|except(?:ing)?|excluding|excl|but|not|minus|without)${END}`;
-export const ZONE_RULES = [
-  CODE_RULE,
-  rule('word', `fire +(?:weather +|wx +)?zones?${END}`),
-  rule(
-    'all',
-    `(?:all|every(?:where|thing)?|entire|whole|full(?= +(?:cwa|area))|(?:cwa|area)[- ]?wide|cwa(?= +${EXCEPT}))(?: +(?:of|the|our|my|cwa|fwa|forecast|area))*${END}`,
-  ),
-  rule('except', EXCEPT),
-];
-
-/** Whether typed zones begin with "all", with any other word for it, or with a whole state. */
-export function beginsWithAll(typed: string, setting: ZoneContext): boolean {
-  const tokens = tokenize(lineOf(typed), ZONE_RULES).filter((token) => token.kind === 'all' || !isFiller(token));
-  const [first = '', second = ''] = tokens.map(({ plain }) => keyOf(plain));
-  const keys = [first, first + second];
-  const own = ownZones(setting);
-  const isState = keys.some((key) => byState(own).has(key)) && !keys.some((key) => new Names(own).has(key));
-  return tokens[0]?.kind === 'all' || isState;
-}
-
-function isPadding(token: Token): boolean {
-  return (
-    isFiller(token) || /^(?:(?:fire +(?:weather +|wx +)?)?zones?|county|counties|co|cn?ty|plus)$/.test(token.plain)
-  );
-}
-
 /** Finds the zones that a line names, and those that it leaves out. */
 export class ZoneReader {
   private readonly own: Names;

@@ -4,7 +4,8 @@ import type { Problem, ZoneContext } from './types.js';
 import { officeUnloaded } from './unloaded.js';
 import { keyOf, Names, ownZones } from './zone-names.js';
 import { nameBeside } from './zone-parts.js';
-import { ZONE_RULES, ZoneReader, type ZoneReading } from './zone-reader.js';
+import { ZoneReader, type ZoneReading } from './zone-reader.js';
+import { ZONE_RULES } from './zone-words.js';
 
 export const NO_ZONES: ZoneReading = { zones: [], problems: [], spans: [], strays: [] };
 

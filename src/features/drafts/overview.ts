@@ -1,7 +1,7 @@
 // A change goes on with the overview of its office's latest product, until the forecaster writes another.
 import { isDeepStrictEqual } from 'node:util';
 import type { Instant } from '../../base/time.js';
-import { forbiddenWords } from '../../domain/coordination/checks.js';
+import { forbiddenWords } from '../../domain/coordination/comparisons.js';
 import type { Event } from '../../domain/coordination/events.js';
 import { replay } from '../../domain/coordination/evolve.js';
 import type { CarriedOverview, Coordination, Part } from '../../domain/coordination/state.js';

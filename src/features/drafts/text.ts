@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import { loadTemplates } from '../../base/templates.js';
 import type { Instant } from '../../base/time.js';
-import { forbiddenWords } from '../../domain/coordination/checks.js';
+import { forbiddenWords } from '../../domain/coordination/comparisons.js';
 import type { Kind, Part } from '../../domain/coordination/state.js';
 import { significanceOf, zoneKindOf } from '../../domain/coordination/steps.js';
 import { wantedAfter } from '../../domain/coordination/wanted.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { HOUR } from '../../../src/base/time.js';
 import { followUps } from '../../../src/domain/coordination/checklist.js';
-import { leadTimeNotes } from '../../../src/domain/coordination/checks.js';
+import { leadTimeNotes } from '../../../src/domain/coordination/comparisons.js';
 import { compare, criteriaFor } from '../../../src/domain/plan/criteria.js';
 import { loadWorkspace, workspaceFrom } from '../../../src/platform/config/load.js';
 import { cast, Desk, START } from './desk.js';

@@ -1,6 +1,6 @@
 import type { types } from '@slack/bolt';
 import { followUps } from '../../../domain/coordination/checklist.js';
-import { fallenShort } from '../../../domain/coordination/checks.js';
+import { fallenShort } from '../../../domain/coordination/comparisons.js';
 import { whyOver } from '../../../domain/coordination/guards.js';
 import { clearedZones } from '../../../domain/coordination/standing.js';
 import type { Issuance } from '../../../domain/coordination/state.js';

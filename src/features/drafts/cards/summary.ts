@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../../base/lists.js';
 import { HOUR } from '../../../base/time.js';
-import { comparisons, leadTimeNotes } from '../../../domain/coordination/checks.js';
+import { comparisons, leadTimeNotes } from '../../../domain/coordination/comparisons.js';
 import { wentOut } from '../../../domain/coordination/guards.js';
 import type { Standing } from '../../../domain/coordination/standing.js';
 import type { Part } from '../../../domain/coordination/state.js';

@@ -1,6 +1,6 @@
 import { unique } from '../../../base/lists.js';
 import { type Instant, local } from '../../../base/time.js';
-import { comparisons } from '../../../domain/coordination/checks.js';
+import { comparisons } from '../../../domain/coordination/comparisons.js';
 import type { Standing } from '../../../domain/coordination/standing.js';
 import type { Kind, Part, RuleContext } from '../../../domain/coordination/state.js';
 import { zoneKindOf } from '../../../domain/coordination/steps.js';

@@ -1,6 +1,6 @@
 import { groupBy, listText, unique } from '../../../base/lists.js';
 import { awaited, isDeadEnd, stillOwing } from '../../../domain/coordination/asking.js';
-import { comparisons } from '../../../domain/coordination/checks.js';
+import { comparisons } from '../../../domain/coordination/comparisons.js';
 import { deadlinesOf } from '../../../domain/coordination/deadlines.js';
 import { asksOffices } from '../../../domain/coordination/drafting.js';
 import type { EventOf } from '../../../domain/coordination/events.js';
