@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answered, drafts, issues } from '../stories/changing.js';
+import { answered, drafts, flat, issues } from '../stories/changing.js';
 import { loosely } from '../stories/loosely.js';
 
 test(
@@ -21,5 +21,30 @@ test(
     await lead.clicks(downgrade, 'Send to offices');
     await lead.clicks(downgrade, 'Send to fuel contacts');
     s.expectDm(s.contact('wisconsin.wdnr.1'), 'This cancels the warning of');
+  }),
+);
+
+test(
+  'old hours that run past midnight are given whole, with what stays of them',
+  loosely(async (s) => {
+    const said = async (words) => flat(await drafts(s, words));
+    await issues(s, 'watch draft Dane friday 2pm to saturday 5am wind SW 15-25 rh 20 temp 78');
+    expect(await said('upgrade Dane until 11pm')).toMatch(
+      /watch → warning; until Sat[^;]* 5 AM CDT → Fri[^;]* 11 PM CDT\./,
+    );
+    await issues(s, 'watch draft Rock friday 2pm to saturday 8pm wind SW 15-25 rh 20 temp 78');
+    expect(await said('upgrade Rock until fri 9pm')).toMatch(
+      /until Sat[^;]* 8 PM CDT → Fri[^;]* 9 PM CDT; the watch stays for Fri[^;]* 9 PM CDT to Sat[^;]* 8 PM CDT\./,
+    );
+  }),
+);
+
+test(
+  'a downgrade gives the real start of a running warning, and says that its PDS goes',
+  loosely(async (s) => {
+    await issues(s, 'warning draft Dane today 1pm to tomorrow 1am wind SW 15-25 rh 20 temp 78 pds');
+    await s.wait({ hours: 5 });
+    const { text } = await drafts(s, 'downgrade from 4pm');
+    expect(text).toContain('warning → watch; from 1 PM → 4 PM CDT; no longer a Particularly Dangerous Situation.');
   }),
 );

@@ -296,3 +296,21 @@ test(
     onPlan(REGIONS.colorado),
   ),
 );
+
+test(
+  'a status does not answer a request that is open, even one sent in the same instant',
+  story(
+    (s) =>
+      s.prologue(async () => {
+        const agency = s.contact(ROLE);
+        await agency.says('fuels all critical except 200');
+        const { card } = await sent(s, 'GJT', WATCH);
+        const request = s.expectDm(agency, ASKED);
+        await agency.says('fuels 200 critical');
+        expect(card.text).not.toMatch(/cleared/i);
+        await agency.clicks(request, 'Approve');
+        s.expectPost('GJT', 'Mark issued');
+      }),
+    onPlan(REGIONS.colorado),
+  ),
+);

@@ -93,7 +93,7 @@ function reminders(ruleContext: RuleContext, state: Coordination, zones: Standin
 }
 
 /** In this order, so that nobody is asked or reminded about something that is over. */
-function nextHappenings(ruleContext: RuleContext, state: Coordination, now: Instant): EventData[] {
+function nextHappenings(ruleContext: RuleContext, state: Coordination, now: Instant, askedBefore: number): EventData[] {
   if (state.closed) return [];
   const zones = standings(ruleContext, state);
   const due = (items: Item[]): EventData[] => items.filter(({ at }) => at <= now).map(({ happening }) => happening);
@@ -101,7 +101,7 @@ function nextHappenings(ruleContext: RuleContext, state: Coordination, now: Inst
   const stages = [
     (): EventData[] => ending.filter(({ type }) => type === 'lapsed'),
     (): EventData[] => lapsedStatuses(ruleContext, state, zones),
-    (): EventData[] => statusApprovals(ruleContext, state, zones, now),
+    (): EventData[] => statusApprovals(ruleContext, state, zones, askedBefore),
     (): EventData[] => asksDue(ruleContext, state, zones, now),
     (): EventData[] => clearances(state, zones),
     (): EventData[] => ending,
@@ -116,9 +116,16 @@ function nextHappenings(ruleContext: RuleContext, state: Coordination, now: Inst
 }
 
 /** What follows by itself from the state and the clock: questions, reminders and endings. Silence approves nothing. */
-export function consequences(ruleContext: RuleContext, state: Coordination, now: Instant): Event[] {
-  const events = nextHappenings(ruleContext, state, now).map((happening) => ({ ...happening, at: now }));
-  return events.length === 0 ? [] : [...events, ...consequences(ruleContext, events.reduce(evolve, state), now)];
+export function consequences(
+  ruleContext: RuleContext,
+  state: Coordination,
+  now: Instant,
+  askedBefore: number,
+): Event[] {
+  const events = nextHappenings(ruleContext, state, now, askedBefore).map((happening) => ({ ...happening, at: now }));
+  return events.length === 0
+    ? []
+    : [...events, ...consequences(ruleContext, events.reduce(evolve, state), now, askedBefore)];
 }
 
 /** When the clock next has something to do, or changes what a card shows. */

@@ -19,7 +19,7 @@ import type { Coordination, RuleContext } from './state.js';
 /** The events that an action brings about, with all that follows from them. Throws an InputError to refuse it. */
 export function decide(ruleContext: RuleContext, state: Coordination, action: Action, now: Instant): Event[] {
   const events = eventData(ruleContext, state, action, now).map((happening) => ({ ...happening, at: now }));
-  return [...events, ...consequences(ruleContext, events.reduce(evolve, state), now)];
+  return [...events, ...consequences(ruleContext, events.reduce(evolve, state), now, state.asks.length)];
 }
 
 function eventData(ruleContext: RuleContext, state: Coordination, action: Action, now: Instant): EventData[] {

@@ -43,17 +43,18 @@ function approvalOf(ruleContext: RuleContext, state: Coordination, ask: OpenAsk,
 /**
  * Where a plan allows it, a contact's fresh "critical" in all of a question's zones answers it as it is put. They must
  * be within reach, since they are told and may object. It never speaks for someone who has answered in person, or who
- * wrote the draft.
+ * wrote the draft. The first `askedBefore` questions were already open, which the clock alone cannot tell.
  */
 export function statusApprovals(
   ruleContext: RuleContext,
   state: Coordination,
   zones: Standing[],
-  now: Instant,
+  askedBefore: number,
 ): EventData[] {
   if (state.verb === 'cancel' || state.kind === 'statement') return [];
   return state.asks
-    .filter(({ at, routes }) => at === now && routes.length > 0)
+    .slice(askedBefore)
+    .filter(({ routes }) => routes.length > 0)
     .flatMap((ask) => {
       const source = findStep(ruleContext, ask.step)?.source;
       return source && 'standingStatus' in source && source.standingStatus

@@ -1,9 +1,9 @@
 import { groupBy, listText, unique } from '../../base/lists.js';
-import { clockText, dayNumber, type Instant, type Period, periodText, timeText } from '../../base/time.js';
+import { clockText, dayNumber, type Instant, overlaps, type Period, periodText, timeText } from '../../base/time.js';
 import { rangeWords } from '../product/range.js';
 import type { Cause, Range, Weather } from '../product/types.js';
 import { namedIn, weatherOn } from './event.js';
-import { ahead, byDate, datesOf, hoursOf, periodsOf, weekdayOf, zoneHours } from './hours.js';
+import { ahead, datesOf, hoursOf, periodsOf, retimes, weekdayOf, zoneHours } from './hours.js';
 import type { FireEvent, Forecast, Hours } from './types.js';
 
 export const CAUSE_NAMES: Record<Cause, string> = {
@@ -71,7 +71,10 @@ export function hoursDifferences(olds: Period[], news: Period[], timeZone: strin
   const dateOf = (period: Period): string | undefined => datesOf([period], timeZone)[0];
   return news.flatMap((period) => {
     const alone = olds.length === 1 && news.length === 1;
-    const old = olds.find((other) => dateOf(other) === dateOf(period)) ?? (alone ? olds[0] : undefined);
+    const old =
+      olds.find((other) => dateOf(other) === dateOf(period)) ??
+      olds.find((other) => overlaps(other, period)) ??
+      (alone ? olds[0] : undefined);
     if (!old) return [`adds ${listed([period])}`];
     if (dateOf(old) !== dateOf(period) && old.end !== period.end) return [`${listed([old])} → ${listed([period])}`];
     const lines = [
@@ -82,16 +85,24 @@ export function hoursDifferences(olds: Period[], news: Period[], timeZone: strin
   });
 }
 
-/** An upgrade of one day leaves the watch's other days standing, so it is compared with its own day alone. */
+/** An upgrade leaves a watch's separate days standing, so it is compared with the periods that it meets, each whole. */
 export function onDaysOf(change: Forecast, was: FireEvent): FireEvent {
-  const { timeZone } = was;
-  const dates = datesOf(periodsOf(change), timeZone);
-  const cut = (hours: Hours): Hours => {
-    const pieces = periodsOf(hours).flatMap((period) => byDate(period, timeZone));
-    const own = pieces.filter((piece) => datesOf([piece], timeZone).some((date) => dates.includes(date)));
+  const news = periodsOf(change);
+  const met = (hours: Hours): Hours => {
+    const own = periodsOf(hours).filter((old) => news.some((period) => retimes(period, old, was.timeZone)));
     return own.length > 0 ? hoursOf(own) : hours;
   };
-  return { ...was, zones: Object.fromEntries(Object.entries(was.zones).map(([zone, hours]) => [zone, cut(hours)])) };
+  return { ...was, zones: Object.fromEntries(Object.entries(was.zones).map(([zone, hours]) => [zone, met(hours)])) };
+}
+
+/** The periods that are not over. Hours that are under way, and go on, keep the start that they really had. */
+function oldAndNew(was: Hours, change: Hours, at: Instant): [Period[], Period[]] {
+  const olds = periodsOf(was).filter(({ end }) => end > at);
+  const running = olds.find(({ start }) => start <= at);
+  return [
+    olds,
+    ahead(change, at).map(({ start, end }) => ({ start: running && start <= at ? running.start : start, end })),
+  ];
 }
 
 export interface Naming {
@@ -109,9 +120,7 @@ export function scopeDifferences(
   const added = change.zones.filter((code) => !was.zones[code]);
   const own = change.zones.filter((code) => was.zones[code]);
   const moves = groupBy(own, (code) =>
-    hoursDifferences(ahead(was.zones[code] ?? was, at), ahead(zoneHours(change, code), at), timeZoneOf(code)).join(
-      ', ',
-    ),
+    hoursDifferences(...oldAndNew(was.zones[code] ?? was, zoneHours(change, code), at), timeZoneOf(code)).join(', '),
   );
   return [
     ...(added.length > 0 ? [`adds ${names(added)}`] : []),

@@ -101,7 +101,9 @@ export function judgeFuels(
   );
   const verdicts = unique(fitting).map(
     (rule): FuelVerdict =>
-      rule ? byRule(rule, values) : { fuels: 'unknown', why: ['The plan has no fuel rule for this case'] },
+      rule
+        ? byRule(rule, values)
+        : { fuels: 'unknown', why: ['The plan has no rule that rates the fuels in this case'] },
   );
   const why = unique(verdicts.flatMap((verdict) => verdict.why));
   if (rules.some((rule) => rule.greenUp !== undefined)) why.unshift(seasonText);

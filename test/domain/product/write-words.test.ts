@@ -20,6 +20,12 @@ describe('the area', () => {
       'PARTS OF SOUTH CENTRAL WISCONSIN',
       'Columbia, Dane, Green Lake, Marquette and Sauk Counties.',
     ],
+    [
+      'GRB',
+      'WIZ013 WIZ021',
+      'NORTHERN MARINETTE COUNTY AND NORTHERN OCONTO COUNTY',
+      'Northern Marinette County and Northern Oconto County.',
+    ],
     ['GRB', 'WIZ021 WIZ022', 'DOOR AND NORTHERN OCONTO COUNTIES', 'Door and Northern Oconto Counties.'],
     [
       'ARX',

@@ -86,6 +86,9 @@ function named(places: Place[]): string {
       return listText(unique(own.toSorted((a, b) => a.name.localeCompare(b.name, 'en')).map(regionName)));
     const names = unique(own.map(bareName)).sort();
     const [one, many] = COUNTY_WORDS[stateOf(own[0].code)] ?? ['County', 'Counties'];
+    // `Coastal Martin and Coastal Volusia Counties` would read as two counties of those names.
+    if (names.every((name) => countiesNamed(name, stateOf(own[0].code)).length === 0))
+      return listText(names.map((name) => `${name} ${one}`));
     return `${listText(names)} ${names.length > 1 ? many : one}`;
   });
 }

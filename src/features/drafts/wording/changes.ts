@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { groupBy, unique } from '../../../base/lists.js';
-import { periodText, timeText } from '../../../base/time.js';
+import { overlaps, periodText, timeText } from '../../../base/time.js';
 import type { Part } from '../../../domain/coordination/state.js';
-import type { DraftZone } from '../../../domain/coordination/steps.js';
-import { cancelledBy } from '../../../domain/coordination/wanted.js';
+import { type DraftZone, displaced, significanceOf } from '../../../domain/coordination/steps.js';
+import { cancelledBy, wantedAfter } from '../../../domain/coordination/wanted.js';
 import { onDaysOf, scopeDifferences, weatherDifferences } from '../../../domain/event/difference.js';
 import { ahead, holdsHours } from '../../../domain/event/hours.js';
 import { readProduct } from '../../../domain/product/read/index.js';
@@ -13,6 +13,8 @@ import type { ProductText } from '../text.js';
 import type { DraftView } from '../view.js';
 import { hoursFollowedSinceEdit } from './followed.js';
 import { timeZoneOf, zoneNames } from './names.js';
+
+const NO_PDS = 'no longer a Particularly Dangerous Situation';
 
 const CHANGES: Record<VtecAction, string> = {
   NEW: 'is new',
@@ -50,7 +52,7 @@ export function changeLines(view: DraftView, text: ProductText | undefined): str
 }
 
 function pdsLines(view: DraftView, { pds, was, zones }: Part): string[] {
-  if (pds === null) return was?.pds ? ['no longer a Particularly Dangerous Situation'] : [];
+  if (pds === null) return was?.pds ? [NO_PDS] : [];
   const where = pds?.zones?.filter((code) => zones.includes(code));
   if (!pds || where?.length === 0) return [];
   const when = pds.period && `, ${periodText(pds.period, timeZoneOf(view, zones[0]))}`;
@@ -108,6 +110,32 @@ function pdsLeftBehind(view: DraftView, office: string): string[] {
   });
 }
 
+/** What an upgrade or a downgrade leaves of the headlines that it replaces, and whether their PDS goes. */
+function leftBehind(view: DraftView, part: Part): string[] {
+  const { state } = view;
+  const { headlines = [], at = state.draftedAt } = state.before[part.office] ?? {};
+  const replaced = displaced(part, headlines).filter(
+    ({ significance, end }) => significance !== significanceOf(state.kind) && end > at,
+  );
+  const wanted = wantedAfter(state, part, replaced, at);
+  const left = wanted.filter(({ significance }) => significance !== significanceOf(state.kind));
+  const stays = groupBy(
+    left,
+    (piece) =>
+      `the ${piece.significance === 'W' ? 'warning' : 'watch'} stays for ${periodText(piece, timeZoneOf(view, piece.zones[0]))}`,
+  );
+  const lines = [...stays].map(([line, pieces]) => {
+    const zones = unique(pieces.flatMap((piece) => piece.zones));
+    return zones.length < part.zones.length ? `${line} in ${zoneNames(view, zones)}` : line;
+  });
+  const marked = replaced
+    .flatMap((old) => (old.pds ? { ...(old.pds.period ?? old), zone: old.zone } : []))
+    .filter(({ end }) => end > at);
+  if (marked.length === 0 || part.pds === null) return lines;
+  const isKept = marked.some((pds) => left.some((piece) => piece.zones.includes(pds.zone) && overlaps(piece, pds)));
+  return [...lines, isKept ? 'the PDS stays only on what is left of the warning' : NO_PDS];
+}
+
 function differencesOf(view: DraftView, part: Part): string[] {
   const { kind, verb, before, draftedAt } = view.state;
   const { was, words } = part;
@@ -130,6 +158,7 @@ function differencesOf(view: DraftView, part: Part): string[] {
           before[part.office]?.at ?? draftedAt,
           naming,
         )),
+    ...(keepsScope || kind === 'statement' ? [] : leftBehind(view, part)),
     ...hoursFollowedSinceEdit(
       view,
       part.office,
