@@ -1,4 +1,5 @@
 import { DAY, HOUR, type Instant, local, MINUTE, type Period, periodText, timeText } from '../../base/time.js';
+import { hourWords, isUnderWay, mustAgree, partsIn } from './day-parts.js';
 import {
   type ClockTime,
   clockOf,
@@ -36,11 +37,6 @@ interface Side {
 const MAX_DAYS = 7;
 const MAX_NIGHT = 18 * HOUR;
 const ONE_OF_EACH = 'Give one start and one end, as in "fri noon-7pm".';
-const USUAL_HOURS: Record<string, string> = {
-  morning: '6am-noon',
-  afternoon: 'noon-6pm',
-  evening: '6pm-midnight',
-};
 
 function sideOf(tokens: readonly Token[], setting: TimeContext): Side {
   const [time, another] = tokens.filter(({ kind }) => kind === 'clock' || kind === 'length');
@@ -163,14 +159,45 @@ function changed(base: Period, start: Side, end: Side, setting: TimeContext): Pe
 }
 
 function lacksHours(tokens: readonly Token[], day: Day | undefined, { base, timeZone }: TimeContext): Unclear {
-  const part = tokens.find(({ kind }) => kind === 'part')?.plain ?? '';
+  const usual = partsIn(tokens).flatMap((part) => part.usual);
   const kept = base && [base.start, base.end].map((time) => clockWords(local(time, timeZone))).join('-');
-  const hours = USUAL_HOURS[part] ?? (day?.night ? '6pm-6am' : (kept ?? 'noon-7pm'));
+  const hours =
+    usual.length > 0 ? [Math.min(...usual), Math.max(...usual)].map(hourWords).join('-') : (kept ?? 'noon-7pm');
   const single = day && !tokens.some(({ kind }) => kind === 'to');
   return new Unclear(
     'Give the hours too, as in "fri noon-7pm".',
     single ? [`${day.date.toFormat('ccc LLL d')} ${hours}`] : [],
   );
+}
+
+/** With no hour for the start, it is now or stays as it is. What is said before "until" has to agree with that. */
+function mustNameNoOtherStart(before: Token[], after: Token[], { day }: Side, end: Side, setting: TimeContext): void {
+  const { base, now, timeZone } = setting;
+  const [part] = partsIn(before);
+  // In `sat until 9pm`, the day is that of the end.
+  if (!part && !(day && end.day && +day.date !== +end.day.date)) return;
+  const kept = base?.start ?? now;
+  const sameDay = [kept, Math.max(kept, now)].filter((time) => !day || +day.date === +dayAt(time, timeZone).date);
+  if (sameDay.some((time) => !part || isUnderWay(part, time, timeZone))) return;
+  const { date } = day ?? dayAt(kept, timeZone);
+  const usual = part ? existingOn({ date }, { minutes: part.usual[0] * 60, form: '24-hour' }, setting) : [];
+  const offered = periodsFrom(
+    usual.filter((time) => time > now),
+    end,
+    setting,
+  );
+  const { message, suggestions } = ask('Give the start too, as in "fri noon-7pm".', offered, setting);
+  const [, ...ending] = after.map(({ plain }) => plain);
+  if (ending.length === 0 || sameDay.length === 0) throw new Unclear(message, suggestions);
+  const only = [
+    'until',
+    ...(base && day && +date !== +dayAt(now, timeZone).date && !end.day ? [date.toFormat('ccc')] : []),
+    ...ending,
+  ].join(' ');
+  throw new Unclear(`${message} To ${base ? 'keep the start' : 'start now'}, write only "${only}".`, [
+    ...suggestions,
+    only,
+  ]);
 }
 
 function mustBeUsable(period: Period, daysGiven: boolean, setting: TimeContext): void {
@@ -204,6 +231,8 @@ export function periodOf(all: readonly Token[], setting: TimeContext): Period {
   }
   const [hasStart, hasEnd] = [start, end].map(({ clock, instant }) => clock !== undefined || instant !== undefined);
   const today = !start.day || +start.day.date === +dayAt(now, timeZone).date;
+
+  if (!hasStart && (hasEnd || lasting)) mustNameNoOtherStart(before, after, start, end, setting);
 
   const readings = (): Period[] => {
     if (lasting) {
@@ -248,5 +277,9 @@ export function periodOf(all: readonly Token[], setting: TimeContext): Period {
   if (end.clock) mustBeInSeason(end.clock, period.end, timeZone);
   const keepsAnEnd = base !== undefined && !(hasStart && hasEnd) && Math.abs(period.end - base.end) <= 12 * HOUR;
   mustBeUsable(period, Boolean(end.day ?? lasting) || keepsAnEnd, setting);
+  // Beside one day's two hours, a part of the day may be meant of any of them. Otherwise it is meant of its own end.
+  const isWhole = hasStart && (hasEnd || lasting) && (isOneDay(period, timeZone) || !(start.day && end.day));
+  if (hasStart) mustAgree(before, isWhole ? period : period.start, timeZone);
+  mustAgree(after, isWhole ? period : period.end, timeZone);
   return period;
 }
