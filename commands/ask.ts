@@ -14,7 +14,7 @@ import { openRequest } from '../src/features/requests/requests.js';
 import { contactParseContext, contactPlans, contactSeats, contactZones } from '../src/platform/contact-zones.js';
 import type { Command, CommandCall, Form, FormValues, Interaction, Modal, Response } from '../src/platform/context.js';
 import { privateReply, transactOnce } from '../src/platform/interaction.js';
-import { buttons, section } from '../src/platform/ui/blocks.js';
+import { buttons, escaped, section } from '../src/platform/ui/blocks.js';
 import { modal, textField, zonesField } from '../src/platform/ui/inputs.js';
 import { commandButton, type Ref } from '../src/platform/ui/refs.js';
 import { queueMessage } from '../src/store/outbox.js';
@@ -32,6 +32,7 @@ function askOffices(interaction: Interaction, kind: Kind, wanted: Part): Promise
   const what = `a ${titleOf({ kind, verb: 'draft' })}`;
   return transactOnce(interaction, async (tx) => {
     const offices = groupBy(zones, ({ office }) => office);
+    const understood: string[] = [];
     for (const [office, own] of offices) {
       const part = {
         ...wanted,
@@ -41,8 +42,10 @@ function askOffices(interaction: Interaction, kind: Kind, wanted: Part): Promise
         requestedRole: contactSeats(actor).find(({ role }) => own[0].plan?.roles[role])?.role,
       };
       mustBeSound(ruleContextOf(context), { kind, verb: 'draft' }, part, context.clock());
+      const scope = `${listText(own.map((zone) => zone.name).sort())}, ${periodText(part, own[0].timeZone)}`;
+      understood.push(scope);
       const lines = [
-        `${listText(own.map((zone) => zone.name).sort())}, ${periodText(part, own[0].timeZone)}`,
+        scope,
         ...(part.reason ? [`Reason: ${part.reason}`] : []),
         ...(part.words.note ? [`Wording: ${part.words.note}`] : []),
       ];
@@ -55,7 +58,9 @@ function askOffices(interaction: Interaction, kind: Kind, wanted: Part): Promise
         chaseMinutes: CHASE_MINUTES,
       });
     }
-    const text = `Your request for ${what} is on its way to ${listText([...offices.keys()])}. The answer will come here. If it is urgent, phone as well.`;
+    const text = escaped(
+      `Your request for ${what} is on its way to ${listText([...offices.keys()])}. The answer will come here. If it is urgent, phone as well.\nYou asked for ${understood.join('; ')}.`,
+    );
     await queueMessage(tx, { kind: 'post', to: actor.slack, message: { text } }, context.clock());
   });
 }

@@ -145,7 +145,7 @@ export const NEAR_IN_MEANING: [RegExp, ...string[]][] = [
   ],
   [/^(?:did|has|have)\b.*\b(?:approved?|answer(?:ed)?|repl(?:y|ied)|respond(?:ed)?)\b/i, 'status', 'log'],
   [/^who\s+(?:approved|answered|refused|said)\b/i, 'log', 'status'],
-  [/^can\s+(?!(?:i|we|you|u|someone|anyone|somebody|the|it|this|that|they)\b)\w+(?:,\s*\w+)*$/i, 'cancel'],
+  [/^can\s+(?!(?:i|we|you|u|someone|anyone|somebody|the|it|this|that|they)\b)\w+(?:,[^?]*)?$/i, 'cancel'],
   [/^how\s+(?:are|dry\s+are)\s+(?:the\s+)?fuels\b/i, 'fuels'],
   [/^(?:end|stop)\b.*\b(?:early|earlier|sooner)\b/i, 'extend'],
   [/^(?:end|stop|lift|pull|rescind)\b/i, 'cancel'],

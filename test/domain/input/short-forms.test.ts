@@ -12,6 +12,7 @@ test('a short form is spelt out, but not in words that are kept as typed', () =>
 
 test.for([
   ['can sauk', 'cancel'],
+  ['can sauk, rain overnight', 'cancel'],
   ['alert me for dane county', 'subscribe'],
   ['who approved it', 'log'],
 ])('"%s" runs nothing, and is offered %s', ([typed = '', name]) => {
