@@ -51,7 +51,7 @@ async function cancelledFor(s: Story, times: string) {
 
 test.for([
   ['4pm-7pm', 'until 7 PM → 4 PM', ''],
-  ['until 2pm', 'from 11 AM → 2 PM', 'Cancel it and begin anew'],
+  ['until 2pm', 'from 10 AM → 2 PM', 'Cancel it and begin anew'],
 ] as const)(
   'a cancellation agreed for %j gives the command that shortens the warning',
   ([times, left, confirm], context) =>

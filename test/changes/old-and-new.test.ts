@@ -48,3 +48,12 @@ test(
     expect(text).toContain('warning → watch; from 1 PM → 4 PM CDT; no longer a Particularly Dangerous Situation.');
   }),
 );
+
+test(
+  'a zone added to a running warning is shown from the time that it is added',
+  loosely(async (s) => {
+    await issues(s, 'warning draft Dane today 1pm-9pm wind SW 15-25 rh 20 temp 78');
+    await s.wait({ hours: 5 });
+    expect(flat(await drafts(s, 'add Rock'))).toContain('Rock Thu Apr 16, 3 PM to 9 PM CDT');
+  }),
+);

@@ -112,7 +112,13 @@ function shownHours({ state, now }: DraftView, code: string, period: Period): Pe
   const was = Object.values(state.parts).find(({ zones }) => zones.includes(code))?.was;
   const own = state.verb === 'upgrade' ? undefined : was?.zones[code];
   if (was && own) return asBegun(period, { ...was, zones: { [code]: own } }, now);
-  const isCut = asBegun(period, was, state.draftedAt).start < period.start;
+  const isAdded =
+    state.kind !== 'statement' &&
+    was &&
+    !was.zones[code] &&
+    period.start < state.draftedAt &&
+    state.draftedAt < period.end;
+  const isCut = isAdded || asBegun(period, was, state.draftedAt).start < period.start;
   return isCut ? { ...period, start: state.draftedAt } : period;
 }
 
