@@ -2,6 +2,7 @@ import { InputError, messageOf } from '../base/errors.js';
 import { isZip, mended, readBytes, readLines } from '../base/files.js';
 import { MINUTE } from '../base/time.js';
 import { readTable, type Table } from '../domain/weather/table/index.js';
+import { escaped } from '../domain/weather/table/lines.js';
 import { readSheets, type Sheet, type SheetOptions } from '../domain/weather/table/sheets.js';
 import { formattedCells } from './cell-formats.js';
 
@@ -9,7 +10,7 @@ import { formattedCells } from './cell-formats.js';
 const LARGEST_WORKBOOK_MB = 8;
 
 function cellText(cell: unknown): string {
-  if (!(cell instanceof Date)) return mended(String(cell ?? '')).replace(/\s+/g, ' ');
+  if (!(cell instanceof Date)) return mended(String(cell ?? ''));
   // A spreadsheet's times have no zone, and are fractions of a day that may fall just short of the minute.
   const [day = '', clock = ''] = new Date(Math.round(cell.getTime() / MINUTE) * MINUTE).toISOString().split('T');
   // A time with no date is on the spreadsheet's day nought.
@@ -17,7 +18,7 @@ function cellText(cell: unknown): string {
   return clock.startsWith('00:00') ? day : `${day} ${clock.slice(0, 5)}`;
 }
 
-async function sheetsOf(path: string): Promise<Sheet[]> {
+export async function sheetsOf(path: string): Promise<Sheet[]> {
   const bytes = readBytes(path, LARGEST_WORKBOOK_MB);
   const { default: readWorkbook } = await import('read-excel-file/node');
   const sheets = await readWorkbook(bytes).catch((error: unknown) => {
@@ -26,8 +27,12 @@ async function sheetsOf(path: string): Promise<Sheet[]> {
   const filled = sheets.flatMap(({ sheet: name, data }, index) => {
     if (data.length === 0) return [];
     const formatted = formattedCells(bytes, index);
+    // A sheet of one column is text that was pasted whole, so its quotation marks are those of CSV.
+    const written = data.some((cells) => cells.length > 1)
+      ? escaped
+      : (text: string): string => text.replace(/\s+/g, ' ');
     const lines = data.map((cells, row) =>
-      cells.map((cell, column) => formatted.get(`${row},${column}`) ?? cellText(cell)).join('\t'),
+      cells.map((cell, column) => written(formatted.get(`${row},${column}`) ?? cellText(cell))).join('\t'),
     );
     return { name, lines };
   });

@@ -1,6 +1,6 @@
-import { parse } from 'csv-parse/sync';
 import { fieldError, InputError, messageOf } from '../../base/errors.js';
 import type { ZoneKind } from '../../domain/product/types.js';
+import { cellsOf, DITTO, numbered } from '../../domain/weather/table/lines.js';
 import { headerIn } from './headings.js';
 import { collectionSchema, entriesOf, type Faults, type ZoneRecord } from './sources.js';
 
@@ -26,21 +26,20 @@ function readTable(file: string, text: string, kind: ZoneKind | undefined, fault
   const body = lines.map((line, index) =>
     index < at || (index > at && (line === top || line[0] === '#')) ? '' : line,
   );
-  const options = {
-    delimiter: found?.delimiter ?? ['|', '\t', ';'].find((mark) => top.includes(mark)) ?? ',',
-    relax_column_count: true,
-    skip_empty_lines: true,
-    skip_records_with_empty_values: true,
-    relax_quotes: true,
-  };
-  const rows: { line: number; cells: string[] }[] = [];
-  parse(body.join('\n'), { ...options, on_record: (cells, { lines }) => void rows.push({ line: lines, cells }) });
+  const delimiter = found?.delimiter ?? ['|', '\t', ';'].find((mark) => top.includes(mark)) ?? ',';
+  const rows: { line: number; cells: string[]; fault?: string }[] = [];
+  for (const { line, text: row } of numbered(body)) {
+    const above = rows.at(-1)?.cells;
+    const cells = cellsOf(row, delimiter)?.map((cell, index) => (DITTO.test(cell) ? (above?.[index] ?? '') : cell));
+    if (!cells) rows.push({ line, cells: [], fault: 'it has a quotation mark that is never closed' });
+    else if (cells.some(Boolean)) rows.push({ line, cells });
+  }
   const header = HEADERLESS.test(top) ? COUNTY_COLUMNS : (rows.shift()?.cells ?? []);
-  const features = rows.map(({ cells }) => ({
+  const features = rows.map(({ cells, fault }) => ({
     properties: Object.fromEntries(
       header.flatMap((name, index) => (cells[index]?.trim() ? [[name, cells[index]]] : [])),
     ),
-    fault: widthFault(cells, header),
+    fault: fault ?? widthFault(cells, header),
   }));
   return entriesOf(features, kind, (index) => `${file}, line ${rows[index]?.line}`, faults);
 }

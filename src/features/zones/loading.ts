@@ -1,14 +1,16 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fieldError, InputError } from '../../base/errors.js';
-import { readTextFile } from '../../base/files.js';
+import { isZip, readTextFile } from '../../base/files.js';
 import { groupBy, listText, unique } from '../../base/lists.js';
 import type { PlanZone } from '../../domain/plan/atlas.js';
 import type { ZoneKind } from '../../domain/product/types.js';
 import type { Context } from '../../platform/context.js';
 import { NwsError } from '../../platform/nws/client.js';
+import { sheetsOf } from '../../platform/table-files.js';
 import { loadedZones } from '../../store/zones.js';
 import { readZoneFile } from './files.js';
+import { headerIn } from './headings.js';
 import { type Saved, saveZones } from './save.js';
 import type { Faults, ZoneRecord } from './sources.js';
 import { addOutlines, listZones, unplacedAround } from './sync.js';
@@ -57,12 +59,26 @@ function reportOf(source: string, entries: ZoneRecord[], { retired, missing }: S
   ];
 }
 
+/** Each sheet of a workbook that has a zone column. A tab's name may say which kind it holds, as a file's does. */
+async function zonesIn(file: string, kind: ZoneKind | undefined, faults: Faults): Promise<ZoneRecord[]> {
+  if (!isZip(file)) return readZoneFile(file, textOf(file), kind ?? kindInName(file), faults);
+  const sheets = await sheetsOf(file);
+  const headed = sheets.filter(({ lines }) => headerIn(lines));
+  const read = headed.length > 0 ? headed : sheets.slice(0, 1);
+  for (const { name } of sheets.filter((sheet) => !read.includes(sheet)))
+    faults.notes.push(`${file}: the sheet "${name}" has no zone column, and is not read.`);
+  return read.flatMap(({ name, lines }) =>
+    readZoneFile(`${file}, sheet "${name}"`, lines.join('\n'), kind ?? kindInName(name) ?? kindInName(file), faults),
+  );
+}
+
 /** Gives the lines of a report. If any file cannot be used, nothing is loaded. */
 export async function importZones(context: Context, files: string[], kind?: ZoneKind): Promise<string[]> {
-  const sources = files.map((file) => {
+  const sources: { file: string; faults: Faults; entries: ZoneRecord[] }[] = [];
+  for (const file of files) {
     const faults: Faults = { notes: [], hasLostRow: false };
-    return { file, faults, entries: readZoneFile(file, textOf(file), kind ?? kindInName(file), faults) };
-  });
+    sources.push({ file, faults, entries: await zonesIn(file, kind, faults) });
+  }
   const lines: string[] = [];
   for (const { file, entries, faults } of sources) {
     // A row that could not be read may be that of a zone which seems to have gone.

@@ -8,7 +8,7 @@ import { reportsFrom } from '../../../src/features/fuels/import.js';
 import { readStationFile } from '../../../src/features/fuels/station-files.js';
 import { readZoneFile } from '../../../src/features/zones/files.js';
 import { workspaceFrom } from '../../../src/platform/config/load.js';
-import { readTableFile } from '../../../src/platform/table-files.js';
+import { readTableFile, sheetsOf } from '../../../src/platform/table-files.js';
 import { folderOf } from '../../cli/product-commands.js';
 
 const now = Date.parse('2026-09-10T14:00Z');
@@ -271,4 +271,25 @@ test("a workbook's refusal names its sheets", async () => {
 test('a note says when an earlier day stands in for a missing value', async () => {
   const { notes } = await fuels('Date,FFMC,BUI\n9/9/2026,89,33\n9/10/2026,#N/A,36', 'WIZ063');
   expect(notes.join()).toContain('has no FFMC in its latest row');
+});
+
+test("a workbook's quotation marks, tabs and line breaks stay in their cells, for fuels and for zones", async () => {
+  const cell = (text, at) => `<c t="inlineStr" r="${at}"><is><t>${text}</t></is></c>`;
+  const row = (cells, at) =>
+    `<row r="${at + 1}">${cells.map((text, index) => cell(text, `${'ABCD'[index]}${at + 1}`)).join('')}</row>`;
+  const workbook = (...rows) =>
+    zip({
+      'xl/workbook.xml': '<workbook xmlns:r="r"><sheets><sheet name="Fire" sheetId="1" r:id="a"/></sheets></workbook>',
+      'xl/_rels/workbook.xml.rels':
+        '<Relationships><Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="a.xml"/></Relationships>',
+      'xl/a.xml': `<worksheet><sheetData>${rows.map(row).join('')}</sheetData></worksheet>`,
+    });
+  const log = workbook(['Date', 'Notes', 'FFMC'], ['2026-09-08', '"dry\tall\nday', '95'], ['2026-09-09', '"', '60']);
+  expect((await fuels(log, 'WIZ063')).reports).toEqual(['WIZ063 ffmc 60 2026-09-09T05:00:00Z']);
+  const table = workbook(['Zone', 'Name', 'WFO'], ['COZ901', '"High" Park', 'PUB'], ['COZ902', 'Low Park', '"']);
+  const [{ lines }] = await sheetsOf(saved(table));
+  expect(readZoneFile('zones', lines.join('\n'), 'fire').map(({ name, office }) => `${name} ${office}`)).toEqual([
+    '"High" Park PUB',
+    'Low Park PUB',
+  ]);
 });

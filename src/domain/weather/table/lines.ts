@@ -34,6 +34,47 @@ function isOpen(text: string): boolean {
   return quotes % 2 === 1 && text.length < LONGEST_ROW && OPENS_QUOTE.test(text);
 }
 
+/** A mark that stands for the cell above. */
+export const DITTO = /^(?:["'“”〃′]+|ditto)$/i;
+const FIGURE = /^\s*-?\d[-\d.:/%]*\s*$/;
+
+/** Whether two quotation marks have rows between them, and so are dittos or inches and not the ends of one cell. */
+function spansRows(first: string, between: string[], last: string): boolean {
+  const opening = first.indexOf('"', OPENS_QUOTE.exec(first)?.index);
+  const inside = [first.slice(opening + 1), ...between, /^(?:[^"]|"")*/.exec(last)?.[0] ?? ''];
+  const mark = MARKS.find((each) => each === first[opening - 1]) ?? MARKS.find((each) => first.includes(each)) ?? /\s+/;
+  const cells = inside.map((line) => line.split(mark));
+  if (!cells[0]?.[0]?.trim() && !cells.at(-1)?.at(-1)?.trim()) return true;
+  const marks = cells.flat().length - cells.length;
+  const before = first.slice(0, opening).split(mark).length - 1;
+  return marks >= Math.max(2, before) && cells.flat().some((cell) => FIGURE.test(cell));
+}
+
+/** A cell as CSV writes it, so that none of its own characters is taken for the table's. */
+export function escaped(cell: string): string {
+  const text = cell.normalize('NFKC').replace(/\s+/g, ' ');
+  return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Escapes each ditto, and each remark whose opening quotation mark is never closed. */
+function withStraysEscaped(line: string, delimiter: string): string {
+  const pieces = line.split(delimiter);
+  for (let at = 0; at < pieces.length; at++) {
+    const piece = pieces[at]?.trim() ?? '';
+    if (piece[0] !== '"' || /^"(?:[^"]|"")*"$/.test(piece)) continue;
+    let end = at + 1;
+    while (end < pieces.length && !pieces[end]?.replaceAll('""', '').includes('"')) end++;
+    const closer = pieces[end]?.trim() ?? '';
+    const isClosed = /^(?:[^"]|"")*"$/.test(closer);
+    // A quoted cell hardly begins with a separator, except as `", and more"` does.
+    const isWords = isClosed && closer !== '"' && end === at + 1 && /^ \D/.test(pieces[end] ?? '');
+    const isDitto = piece === '"' && !isWords;
+    if (isDitto || (!isClosed && /^"\p{L}[^"]*$/u.test(piece))) pieces[at] = escaped(piece);
+    else if (isClosed) at = end;
+  }
+  return pieces.join(delimiter);
+}
+
 /** Numbers the lines, and joins those of a quoted cell that holds line breaks. A stray quote spoils only its line. */
 export function* numbered(lines: Iterable<string>): Generator<TextLine> {
   let line = 0;
@@ -46,7 +87,8 @@ export function* numbered(lines: Iterable<string>): Generator<TextLine> {
         held.push(next);
         continue;
       }
-      if (text.length < LONGEST_ROW && CLOSES_QUOTE.test(text))
+      const between = held.slice(1).map((each) => each.text);
+      if (text.length < LONGEST_ROW && CLOSES_QUOTE.test(text) && !spansRows(held[0].text, between, text))
         next = { line: held[0].line, text: [...held, next].map((each) => each.text).join(' ') };
       else yield* held;
       held = [];
@@ -77,7 +119,11 @@ export function cellsOf(text: string, separator: Separator): string[] | undefine
   const plain = line.split(delimiter).map(bare);
   if (!plain.some((cell) => cell.includes('"'))) return plain;
   try {
-    return parse(line, { delimiter, relax_quotes: true, ltrim: delimiter !== '\t' })[0]?.map(bare);
+    return parse(withStraysEscaped(line, delimiter), {
+      delimiter,
+      relax_quotes: true,
+      ltrim: delimiter !== '\t',
+    })[0]?.map(bare);
   } catch {
     return undefined;
   }

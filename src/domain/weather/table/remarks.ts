@@ -42,7 +42,7 @@ const ZONE_SAID = new RegExp(
 const OF_TIME = String.raw`times?|time ?zone|timestamps?|clocks?|daylight|dst|${CODE}|^${REGION}$|(?:hours?|hrs?) (?:ahead|behind|fast|slow|off|end\w*|earl\w+|later?)`;
 const OF_UNITS =
   'units|mph|knots?|kts?|km/?h|kph|m/s|mps|mm|metric|celsius|centigrade|fahrenheit|kelvin|beaufort|deg(?:rees)? ?[cf]|per (?:hour|second)';
-const OF_HEIGHT = String.raw`height|ht|agl|(?:eye|ground|chest|head|waist).?(?:level|high)|mid.?flame|hand.?held|anemometer|roof\w*|\d\d?[ -]?(?:ft|foot|feet|m|met(?:er|re)s?)`;
+const OF_HEIGHT = String.raw`height|ht|agl|(?:eye|ground|chest|head|waist).?(?:level|high)|mid.?flame|hand.?held|anemometer|roof\w*|\d\d?[ -]?(?:ft|foot|feet|m|met(?:er|re)s?)(?! (?:flames?|(?:over|across|past|outside|inside|from) (?:the )?(?:fire ?)?line))`;
 const BEARS = new RegExp(String.raw`\b(?:${OF_TIME}|${OF_UNITS}|${OF_HEIGHT})\b|° ?[cf]\b`, 'i');
 /** A column whose cells, even bare numbers, tell how the wind was measured. */
 const HEIGHTS = /^(?:(?:wind|sensor|anemometer|mast|measurement|obs)[ _]?)*(?:height|ht)\b/i;

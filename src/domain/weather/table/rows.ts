@@ -4,11 +4,13 @@ import { PackedList } from '../../../base/packed-list.js';
 import type { Doubt } from '../doubts.js';
 import { isMeasure, isWhen, MAIN, type Measure, type TableColumn } from './columns.js';
 import { type CellOf, dateAbove, dateHeading, whichDate } from './dates-above.js';
+import { fillDittos } from './dittos.js';
 import { forecastMarks } from './forecast-marks.js';
 import type { Reading } from './header.js';
 import type { Layout } from './layout.js';
-import type { TableLine } from './lines.js';
+import { DITTO, type TableLine } from './lines.js';
 import { METHOD, mustNotBeHeadings } from './misshapen.js';
+import { isTotal, setsLimits, totalsNote } from './non-readings.js';
 import type { Notes } from './notes.js';
 import { bears, MOST_REMARKS, remarkIn } from './remarks.js';
 import { placeInTitle, Sections, titlesForecast } from './sections.js';
@@ -61,16 +63,7 @@ function noTime(cell: TimeCell, { stationId, station = stationId }: Whereabouts,
   return cell.text ? timeFault(cell) : `Line ${cell.line}${station ? `, for ${station},` : ''} has no time.`;
 }
 
-const DITTO = /^(?:["'“”〃]+|ditto|same)$/i;
 const DATE_PARTS: readonly TableColumn['key'][] = ['year', 'month', 'date'];
-/** A whole word, since a station may be called Summit or Minong. */
-const TOTAL =
-  /^(?:(?:grand|daily) )?(?:totals?|sum|summary|averages?|avg|mean|max(?:imum)?|min(?:imum)?|normal|critical|threshold)\b/i;
-const SUMMARIES = 'Rows of totals, averages and limits are not used.';
-
-function isTotal(cells: readonly string[], cell: CellOf): boolean {
-  return [cells.find(Boolean) ?? '', cell('date'), cell('time')].some((text) => TOTAL.test(text));
-}
 
 /** Accounts for a row that has no time, or whose cells are astray. Gives a doubt if it holds data. */
 function passOver(row: TableLine, fault: string, cell: CellOf, layout: Layout, notes: Notes): Doubt | undefined {
@@ -86,8 +79,7 @@ function passOver(row: TableLine, fault: string, cell: CellOf, layout: Layout, n
   if (said) {
     notes.fault(said.advice);
     notes.doubt('rows', said.advice);
-  } else if (isTotal(cells, cell)) notes.add(SUMMARIES);
-  else if (!remark) return notes.leaveOut(fault, hasFigures && !isAside);
+  } else if (!remark) return notes.leaveOut(fault, hasFigures && !isAside);
   else if (!bears(remark)) notes.fault(`Line ${line} is taken for a remark: "${remark.slice(0, 60)}".`);
   return undefined;
 }
@@ -111,6 +103,8 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
   const width = header.findLastIndex(Boolean) + 1;
   const stations = new Map<string, RawStation>();
   let firstFault: string | undefined;
+  let previous: string[] | undefined;
+  const totals: number[] = [];
   let hasShortRow = false;
   let dated: { key: string; cell: CellOf; where: Whereabouts } | undefined;
   const placing = columns.filter(({ key }) => PLACES.includes(key));
@@ -130,8 +124,8 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
       continue;
     }
     if (!row.fault && sections.heeds(cells)) continue;
-    if (DITTO.test(cell('date'))) cells[indexes.get('date') ?? 0] = '';
-    for (const { index } of placing) if (DITTO.test(cells[index] ?? '')) cells[index] = '';
+    const isSameDay = DITTO.test(cell('date'));
+    fillDittos(cells, previous, columns);
     const own = stampOf(cell);
     const named = whereOf(cell, sections.place ?? locations.flatMap(({ index }) => cells[index] || []).join(' '));
     // A block of hours may name its place, like its date, only on its first row.
@@ -154,26 +148,31 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
       readers.some(({ column }) => /\d/.test(cell(column.key)));
     const above = isDays
       ? (dated?.cell ?? titled)
-      : isClock && (dated && (dated.key === key || dateLeads) ? dated.cell : dated ? undefined : titled);
+      : isClock && (dated && (dated.key === key || dateLeads || isSameDay) ? dated.cell : dated ? undefined : titled);
     const isCarried = above && !isTime(own);
     const text = isCarried ? stampOf((part) => cell(part) || (DATE_PARTS.includes(part) ? above(part) : '')) : own;
     // NOAA marks its summary of a day SOD, and of a month SOM.
     const isSummary =
       /^SO[DM]$/.test(cells[reportType] ?? '') ||
-      /^(?:totals?|average|mean)$/i.test(named.county ?? named.zone ?? named.station ?? '');
+      /^(?:totals?|average|mean|prescription|limits?)$/i.test(named.county ?? named.zone ?? named.station ?? '');
     if (isSummary) {
-      notes.add(SUMMARIES);
+      totals.push(line);
       continue;
     }
     const fault = row.fault ?? (isTime(text) ? undefined : noTime({ text: own, line }, where, which));
     if (fault) {
       firstFault ??= fault;
+      if (!remarkIn(cells) && (isTotal(cells, cell) || (!row.fault && setsLimits(cell, columns)))) {
+        totals.push(line);
+        continue;
+      }
       const isUnlabelled = !/\d/.test(own) && !row.fault && !layout.source && !isTotal(cells, cell);
       if (!latest && isUnlabelled && !cells.every((each) => METHOD.test(each))) mustNotBeHeadings(row, columns);
       const doubt = passOver(row, fault, cell, layout, notes);
       if (doubt) lost.push({ line, doubt, key, above: latest });
       continue;
     }
+    previous = cells;
     if (isCarried) notes.add('A row with no date takes the date above it.');
     if (!hasShortRow && cells.length < width) {
       hasShortRow = true;
@@ -204,6 +203,7 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
       : '';
     throw new InputError('unreadable', cause + (firstFault ?? 'The table has a header, but no rows with a time.'));
   }
+  if (totals.length > 0) notes.add(totalsNote(totals));
   for (const reader of readers) reader.finish(layout, readers);
   unread.finish(daily);
   // Only a file of which no column can be used is refused.

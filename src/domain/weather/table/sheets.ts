@@ -15,10 +15,11 @@ import { numbered, titled } from './lines.js';
 import { Notes } from './notes.js';
 import { titlesForecast } from './sections.js';
 import type { Whereabouts } from './whereabouts.js';
+import { WEEKDAY } from './written-dates.js';
 
 export interface Sheet {
   name: string;
-  /** With tabs between cells. */
+  /** With tabs between cells, each of which is `escaped`. */
   lines: string[];
 }
 
@@ -37,7 +38,16 @@ interface Surveyed extends Sheet {
   refusal?: string;
 }
 
+/** A tab's name cannot hold a slash, so `4/14` is written `4-14` or `4.14`. */
+const TAB_DATE = new RegExp(String.raw`^(${WEEKDAY}[.,]? |)(\d\d?)[-._ ](\d\d?)(?=$| ${WEEKDAY}$)`, 'i');
+
 const namesOf = (sheets: Sheet[]): string => listText(sheets.map(({ name }) => `"${name}"`));
+
+function withTabHint(refusal: string): string {
+  return /no time column|has no date/.test(refusal)
+    ? `${refusal} If each tab is one day, name it like "Apr 17".`
+    : refusal;
+}
 
 function hasFigures(lines: string[]): boolean {
   return lines.some((line) => /\t[-\d]/.test(line));
@@ -58,7 +68,7 @@ function survey(sheet: Sheet, options: TableOptions): Surveyed {
   const wanted = (keys: Measure[]): Measure[] =>
     unique(keys).filter((key) => (options.daily ? key !== 'direction' && isFuel(key) : MAIN.includes(key)));
   const lines = [...numbered(sheet.lines)];
-  const title = withoutPeriods(sheet.name.replaceAll('_', ' '), options.now);
+  const title = withoutPeriods(sheet.name.trim().replace(TAB_DATE, '$1$2/$3').replaceAll('_', ' '), options.now);
   const named = { ...sheet, title, words: saidIn(title, options.now).rest };
   try {
     const { columns } = layoutOf(titled(lines.slice(0, HEAD), title), lines.slice(HEAD), options, new Notes());
@@ -68,7 +78,7 @@ function survey(sheet: Sheet, options: TableOptions): Surveyed {
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { ...named, measures: wanted(mentioned(sheet.lines)), refusal: error.message };
+    return { ...named, measures: wanted(mentioned(sheet.lines)), refusal: withTabHint(error.message) };
   }
 }
 
@@ -120,7 +130,7 @@ export function readSheets(sheets: Sheet[], options: SheetOptions): Table {
         if (isLone || !(error instanceof InputError)) throw error;
         throw new InputError(
           error.code,
-          `Of the sheets ${namesOf(sheets)}, "${name}" cannot be read. ${error.message}`,
+          `Of the sheets ${namesOf(sheets)}, "${name}" cannot be read. ${withTabHint(error.message)}`,
         );
       }
     };

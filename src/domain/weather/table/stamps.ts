@@ -10,6 +10,7 @@ import { remarkedZone } from './remarks.js';
 import { namesZone } from './time-zones.js';
 import { wallOf, withoutEpoch } from './times.js';
 import { changesMeaning } from './words.js';
+import { WEEKDAY } from './written-dates.js';
 import { NO_YEAR, withYear } from './years.js';
 
 /** The second line of an Oklahoma Mesonet file: how many columns it has, and then its base time. */
@@ -63,6 +64,21 @@ function stampAsWritten({ title, source }: Layout): (cell: CellOf) => string {
   };
 }
 
+const NAMED_DAY = new RegExp(String.raw`^${WEEKDAY}\b`, 'i');
+const DAY_NAMES = new Intl.DateTimeFormat('en-US', { weekday: 'long', timeZone: 'UTC' });
+
+/** A weekday that does not fit is a sign that the year taken is wrong. */
+function noteWeekday(text: string, dated: string, notes: Notes): void {
+  const [named] = NAMED_DAY.exec(text) ?? [];
+  const day = named && wallOf(dated.replace(/ .*/, ''), false);
+  if (!named || !day) return;
+  const actual = DAY_NAMES.format(day.wall);
+  if (!actual.toLowerCase().startsWith(named.slice(0, 3).toLowerCase()))
+    notes.add(
+      `The file says "${named}", but ${iso(day.wall).slice(0, 10)} is a ${actual}. Write the year in the dates.`,
+    );
+}
+
 /** A date with no year takes that of a year column, or of the title's dates, or else the nearest. */
 export function stampReader(layout: Layout, now: Instant, notes: Notes): (cell: CellOf) => string {
   const written = stampAsWritten(layout);
@@ -72,6 +88,7 @@ export function stampReader(layout: Layout, now: Instant, notes: Notes): (cell: 
     const year = Number(cell('year') || (years.length === 1 && years[0])) || undefined;
     const whole = withYear(text, now, year);
     if (whole && !year) notes.add(NO_YEAR);
+    if (whole) noteWeekday(text, whole, notes);
     return whole ?? text;
   };
 }

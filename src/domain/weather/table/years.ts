@@ -19,7 +19,9 @@ export function withYear(text: string, now: Instant, year?: number): string | un
   const [, digits, name, day, clock = ''] = YEARLESS.exec(text.replace(DAY_FIRST, '$2 $1')) ?? [];
   // In `15-Apr 12 PM` and `15-Apr 1300`, what follows the month is the hour, though it could pass for a year.
   const isClock =
-    /^\d\d?-[a-z]+ |^\d\d? [a-z]+ (?:\d\d ?[ap]|(?!20[0-9]{2})\d{4}$)/i.test(text) && !/ 20\d\d \d/.test(text);
+    /^\d\d?-[a-z]+ |^\d\d? [a-z]+ (?:\d\d ?[ap]|(?!20[0-9]{2})\d{4}$)|[a-z]\.? \d\d? (?:[01]\d|2[1-4])[0-5]\d$/i.test(
+      text,
+    ) && !/ 20\d\d \d/.test(text);
   if (!day || (isTime(text) && !isClock)) return undefined;
   const month = monthNumber(digits ?? name ?? '');
   const whole = `${year ?? nearestYear(month, Number(day), now)}-${month}-${day} ${clock}`.trim();
