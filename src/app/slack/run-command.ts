@@ -34,7 +34,7 @@ export function findCommand(
   return command && { command, line: line ?? { name: command.name, words }, unnamed: !line };
 }
 
-const UNDOING = /^\W*(?:undo|un-?(?:cancel|issue|mark)|revert|reinstate|oops)\b/i;
+const UNDOING = /^\W*(?:undo|un-?(?:cancel|issue|mark)|not issued|revert|reinstate|oops)\b/i;
 const HOW_TO_UNDO =
   'Nothing was done. If Mark issued was a slip, press Not issued on that card. If the product did go out, change it with add, extend, update or cancel, or draft it anew.';
 

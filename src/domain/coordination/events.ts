@@ -45,8 +45,11 @@ export type EventData =
     }
   /** A null part takes the office's zones out. */
   | { type: 'revised'; office: string; part: Part | null; before: InEffect[]; by: By; accepted?: boolean; saw?: number }
-  /** `statement` is the one that the draft changes, as it now is. */
-  | { type: 'ledgerMoved'; office: string; before: InEffect[]; statement?: FireEvent }
+  /**
+   * `statement` is the one that the draft changes, as it now is. `left` has each zone's days that the product did not
+   * take. `restored` is the part as it was before a product that has been taken back.
+   */
+  | { type: 'ledgerMoved'; office: string; before: InEffect[]; statement?: FireEvent; left?: Scope; restored?: Part }
   /** Another product ended or upgraded what the draft was about in these zones. */
   | { type: 'overtaken'; office: string; zones: string[]; cause?: 'cancelled' | 'warned' | 'unissued' }
   /** The product that overtook them was not issued after all. */

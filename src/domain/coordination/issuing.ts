@@ -2,8 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../base/errors.js';
 import { groupBy } from '../../base/lists.js';
 import { type Instant, overlaps, type Period } from '../../base/time.js';
-import { sameEvent } from '../event/event.js';
-import type { Significance } from '../product/types.js';
 import type { ActionOf } from './actions.js';
 import { followUps } from './checklist.js';
 import { underWarning } from './checks.js';
@@ -12,9 +10,10 @@ import { lapsedStatuses } from './fuel-status.js';
 import { alreadyDone, byOf, mustBeIn } from './guards.js';
 import { mustBeCleared } from './hindrances.js';
 import { clearedZones, type Standing, standings } from './standing.js';
-import type { By, Coordination, InEffect, Issuance, Part, RuleContext, Scope } from './state.js';
+import type { By, Coordination, InEffect, Issuance, RuleContext, Scope } from './state.js';
 import { fateOf } from './statement-changes.js';
-import { forerunners, scopeOf, significanceOf, targets } from './steps.js';
+import { scopeOf, significanceOf } from './steps.js';
+import { zoneFate } from './zone-days.js';
 
 function issued(office: string, zones: Standing[], by?: By, text?: string): Extract<EventData, { type: 'issued' }> {
   const occasions = Object.fromEntries(zones.map(({ code, occasion }) => [code, occasion]));
@@ -75,34 +74,6 @@ function supersessions(state: Coordination, office: string, present: InEffect[],
   });
 }
 
-/** Whether the event that a change is of has been cancelled: in this zone, or, for a zone that was to join it, in all. */
-function isCancelled(
-  { kind, verb }: Coordination,
-  part: Part,
-  zone: string,
-  known: InEffect[],
-  present: InEffect[],
-): boolean {
-  if (kind === 'statement' || !['upgrade', 'extend', 'update'].includes(verb)) return false;
-  const olds = forerunners({ ...part, zones: [zone] }, known);
-  const goesOn = (old: InEffect): boolean =>
-    present.some((item) => item.zone === old.zone && (sameEvent(item, old) || overlaps(item, old)));
-  return olds.length > 0 && !olds.some(goesOn);
-}
-
-/** Whether going on in a zone would now undo another product: cancel its warning, or bring back what it ended. */
-function isOvertaken(state: Coordination, zone: Standing, known: InEffect[], present: InEffect[]): boolean {
-  const { kind, verb } = state;
-  const part = state.parts[zone.office];
-  if (!part || verb === 'correct' || verb === 'upgrade' || kind === 'statement') return false;
-  const holds = (headlines: InEffect[], significance: Significance, period: Period): boolean =>
-    headlines.some((item) => item.zone === zone.code && item.significance === significance && overlaps(item, period));
-  const setsWatch = kind === 'watch' && (verb === 'draft' || verb === 'extend');
-  if (setsWatch && holds(present, 'W', zone) && !holds(known, 'W', zone)) return true;
-  const olds = verb === 'draft' ? [] : targets(kind, { ...part, zones: [zone.code] }, known);
-  return olds.length > 0 && !olds.some((old) => holds(present, old.significance, old));
-}
-
 /** A cancellation leaves no hours in effect, so it has none. */
 function hoursOnFeed({ kind, verb }: Coordination, zones: Standing[], present: InEffect[]): Scope | undefined {
   if (verb === 'cancel') return undefined;
@@ -137,27 +108,40 @@ export function productSeen(
   const { statements } = action;
   const open = own.filter((zone) => !out.includes(zone) && !warned.includes(zone.code)).map(({ code }) => code);
   const fate = part && statements && fateOf(state.verb, part, { zones: open, spoken: action.zones, statements }, now);
+  const left: Scope = {};
   const lost = own.flatMap((zone): { code: string; cause?: EventOf<'overtaken'>['cause'] }[] => {
     const { code } = zone;
-    if (out.includes(zone)) return [];
-    if (fate ? fate.overtaken.includes(code) : done.includes(zone)) return [{ code }];
+    if (out.includes(zone) || !part) return [];
+    const isDone = fate ? fate.overtaken.includes(code) : done.includes(zone);
+    const days = state.kind === 'statement' ? undefined : zoneFate(state, part, zone, { known, present: before }, now);
+    const taken = fate?.gone.includes(code) ? 'cancelled' : days?.taken;
+    if (isDone && (!taken || !days?.left || state.verb === 'extend')) return [{ code }];
     if (warned.includes(code)) return [{ code, cause: 'warned' }];
-    const cancelled = fate ? fate.gone.includes(code) : part && isCancelled(state, part, code, known, before);
-    if (!cancelled && !isOvertaken(state, zone, known, before)) return [];
-    if (action.takenBack && state.verb !== 'draft') return [{ code, cause: 'unissued' }];
-    return [cancelled && state.verb !== 'cancel' ? { code, cause: 'cancelled' } : { code }];
+    if (action.takenBack) {
+      // The product may yet go out, so no day is given up.
+      if (state.verb === 'draft') return taken === 'overtaken' && state.kind === 'watch' ? [{ code }] : [];
+      return taken && !days?.stands ? [{ code, cause: 'unissued' }] : [];
+    }
+    if (days?.left) left[code] = days.left;
+    if (!taken || days?.left) return [];
+    return [taken === 'cancelled' && state.verb !== 'cancel' ? { code, cause: 'cancelled' } : { code }];
   });
   const overtaken = [...groupBy(lost, ({ cause }) => cause).values()].map(
     (alike): EventData => ({ type: 'overtaken', office, zones: alike.map(({ code }) => code), cause: alike[0].cause }),
   );
   const onFeed = { text: action.text, headlines: before, at: now };
-  const moved = out.length + lost.length < own.length && (fate?.statement || !isDeepStrictEqual(known, before));
+  const { restored } = action;
+  const moved =
+    out.length + lost.length < own.length && (fate?.statement || restored || !isDeepStrictEqual(known, before));
+  const news = {
+    ...(fate?.statement && { statement: fate.statement }),
+    ...(Object.keys(left).length > 0 && { left }),
+    ...(restored && { restored }),
+  };
   return [
     ...(out.length > 0 ? [{ ...issued(office, out), feedScope: hoursOnFeed(state, out, before), onFeed }] : []),
     ...overtaken,
-    ...(moved
-      ? [{ type: 'ledgerMoved' as const, office, before, ...(fate?.statement && { statement: fate.statement }) }]
-      : []),
+    ...(moved ? [{ type: 'ledgerMoved' as const, office, before, ...news }] : []),
     ...supersessions(state, office, before, now),
   ];
 }

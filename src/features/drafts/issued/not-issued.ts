@@ -1,7 +1,9 @@
 import { InputError } from '../../../base/errors.js';
 import type { ActionOf } from '../../../domain/coordination/actions.js';
+import { replay } from '../../../domain/coordination/evolve.js';
 import { markToTakeBack, onTheFeed } from '../../../domain/coordination/issuing.js';
-import type { Issuance } from '../../../domain/coordination/state.js';
+import type { Issuance, Part } from '../../../domain/coordination/state.js';
+import { holdsHours, zoneHours } from '../../../domain/event/hours.js';
 import type { Product } from '../../../domain/product/types.js';
 import type { Context } from '../../../platform/context.js';
 import { recentProducts, type StoredProduct } from '../../../store/products.js';
@@ -35,10 +37,29 @@ function mustBeLatest(marked: StoredProduct, recent: StoredProduct[], views: Dra
   );
 }
 
-/** Gives the office's drafts back the zones that the product took from them, and sets aside those that changed it. */
-async function restoreDrafts(context: Context, tx: Db, views: DraftView[], { office, at }: Issuance): Promise<void> {
+/** An office's part as it was before the product took days from it. An edit made since then stands. */
+function partBefore({ state, events }: DraftView, { office, at }: Issuance): Part | undefined {
+  const index = events.findLastIndex(
+    (event) =>
+      event.type === 'ledgerMoved' &&
+      event.left &&
+      event.office === office &&
+      event.at >= at &&
+      event.at - at < SAME_PRESS,
+  );
+  if (index < 0 || events.slice(index).some((event) => event.type === 'revised' && event.office === office))
+    return undefined;
+  const [old, next] = [index, index + 1].map((end) => replay(state.id, events.slice(0, end)).parts[office]);
+  const isNarrowed = old && next?.zones.some((code) => !holdsHours(zoneHours(next, code), zoneHours(old, code)));
+  return isNarrowed ? old : undefined;
+}
+
+/** Gives the office's drafts back the zones and days that the product took from them, and sets aside those that changed it. */
+async function restoreDrafts(context: Context, tx: Db, views: DraftView[], out: Issuance): Promise<void> {
+  const { office, at } = out;
   const before = await inEffectAt(context, tx, office);
-  for (const { state, events } of views) {
+  for (const view of views) {
+    const { state, events } = view;
     const zones = events.flatMap((event) =>
       event.type === 'overtaken' &&
       event.cause !== 'unissued' &&
@@ -59,6 +80,7 @@ async function restoreDrafts(context: Context, tx: Db, views: DraftView[], { off
       before,
       statements: await statementsFor(context, tx, state, office),
       takenBack: true,
+      restored: partBefore(view, out),
     });
   }
 }

@@ -5,7 +5,8 @@ import type { Part } from '../../../domain/coordination/state.js';
 import { type DraftZone, displaced, significanceOf } from '../../../domain/coordination/steps.js';
 import { cancelledBy, wantedAfter } from '../../../domain/coordination/wanted.js';
 import { onDaysOf, scopeDifferences, weatherDifferences } from '../../../domain/event/difference.js';
-import { ahead, holdsHours } from '../../../domain/event/hours.js';
+import { ahead, holdsHours, sharesHours } from '../../../domain/event/hours.js';
+import { outlivedNotice } from '../../../domain/event/outlived.js';
 import { readProduct } from '../../../domain/product/read/index.js';
 import type { Vtec, VtecAction } from '../../../domain/product/types.js';
 import { countiesLeft } from '../../../domain/product/write/pds.js';
@@ -148,9 +149,13 @@ function differencesOf(view: DraftView, part: Part): string[] {
   const keepsScope = verb === 'update' || verb === 'correct';
   const wasKind = was.significance === 'W' ? 'warning' : 'watch';
   const own = part.zones.some((code) => was.zones[code]);
+  // A new day that has outlived its event moves nothing.
+  const standsAlone =
+    verb === 'extend' && kind !== 'statement' && !sharesHours(part, was) && outlivedNotice(view.state) !== undefined;
   return [
     ...(own && kind !== 'statement' && kind !== wasKind ? [`${wasKind} → ${kind}`] : []),
-    ...(keepsScope
+    ...(standsAlone ? [`a new ${kind} for these hours`] : []),
+    ...(keepsScope || standsAlone
       ? []
       : scopeDifferences(
           part,

@@ -1,11 +1,12 @@
 // What a waiting draft took from another product, as old and new.
 import { groupBy } from '../../../base/lists.js';
+import { type Period, periodText } from '../../../base/time.js';
 import type { Event, EventOf } from '../../../domain/coordination/events.js';
 import { replay } from '../../../domain/coordination/evolve.js';
 import type { Part } from '../../../domain/coordination/state.js';
 import { zonesLeft } from '../../../domain/coordination/steps.js';
 import { hoursDifferences, weatherDifferences } from '../../../domain/event/difference.js';
-import { ahead, zoneHours } from '../../../domain/event/hours.js';
+import { ahead, retimes, zoneHours } from '../../../domain/event/hours.js';
 import type { DraftView } from '../view.js';
 import { timeZoneOf, zoneNames } from './names.js';
 
@@ -20,6 +21,19 @@ function partsAround({ state, events }: DraftView, event: Moved): { old: Part; n
   return old && next && { old, next: { ...next, zones: zonesLeft(before, event.office) } };
 }
 
+function movesOf(olds: Period[], news: Period[], timeZone: string): string {
+  const isKept = (old: Period): boolean => news.some((period) => retimes(period, old, timeZone));
+  const dropped = olds.some(isKept) ? olds.filter((old) => !isKept(old)) : [];
+  return [
+    ...dropped.map((old) => `leaves out ${periodText(old, timeZone)}`),
+    ...hoursDifferences(
+      olds.filter((old) => !dropped.includes(old)),
+      news,
+      timeZone,
+    ),
+  ].join(', ');
+}
+
 /** `Rock: until 7 PM → 4 PM CDT`, for these zones or for all. */
 export function hoursFollowed(view: DraftView, event: Moved, only?: readonly string[]): string[] {
   const parts = partsAround(view, event);
@@ -28,11 +42,7 @@ export function hoursFollowed(view: DraftView, event: Moved, only?: readonly str
   const moves = groupBy(
     next.zones.filter((code) => !only || only.includes(code)),
     (code) =>
-      hoursDifferences(
-        ahead(zoneHours(old, code), event.at),
-        ahead(zoneHours(next, code), event.at),
-        timeZoneOf(view, code),
-      ).join(', '),
+      movesOf(ahead(zoneHours(old, code), event.at), ahead(zoneHours(next, code), event.at), timeZoneOf(view, code)),
   );
   return [...moves].flatMap(([line, codes]) => (line ? `${zoneNames(view, codes)}: ${line}` : []));
 }

@@ -1,4 +1,4 @@
-import { listText, unique } from '../../../base/lists.js';
+import { groupBy, listText, unique } from '../../../base/lists.js';
 import { periodText } from '../../../base/time.js';
 import type { Workspace } from '../../../domain/plan/workspace.js';
 import { HEADLINE_NAMES } from '../../../domain/product/types.js';
@@ -11,6 +11,13 @@ export function liveText({ atlas, allOffices }: Workspace, event: LiveEvent): st
   const [hours, ...others] = unique(zones.map((zone) => periodText(event, zone?.timeZone ?? usual)));
   const clocks = others.map((other) => ` (${other})`).join('');
   const names = listText(event.zones.map((code, index) => zones[index]?.name ?? code).sort());
-  const uneven = event.uneven ? ' (times differ by zone)' : '';
+  const fewer = groupBy(
+    event.entries.filter(({ zone }) => event.uneven && event.zones.includes(zone)),
+    (entry) => periodText(entry, atlas.find(entry.zone)?.timeZone ?? usual),
+  );
+  const apart = [...fewer]
+    .filter(([, [{ start, end }]]) => start !== event.start || end !== event.end)
+    .map(([times, own]) => `${listText(own.map(({ zone }) => atlas.find(zone)?.name ?? zone).sort())} only ${times}`);
+  const uneven = apart.length > 0 ? ` (${apart.join('; ')})` : '';
   return `${HEADLINE_NAMES[event.significance]} ${event.etn}: ${names}, ${hours ?? periodText(event, usual)}${clocks}${uneven}`;
 }
