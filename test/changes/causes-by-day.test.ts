@@ -153,3 +153,16 @@ test(
     expect(JSON.stringify(s.team.messages)).not.toContain('Apr 17, 12 AM');
   }, under('wisconsin')),
 );
+
+test.for(['update wind S 30-40 gusts 55', 'extend until 9pm', 'update unstable'])(
+  'the safety paragraph does not speak of light wind beside a strong one: %s',
+  (typed, context) =>
+    loosely(async (s) => {
+      const headline = '...RED FLAG WARNING IN EFFECT UNTIL 7 PM CDT THIS EVENING FOR VERY LOW RELATIVE HUMIDITY...';
+      const bullets = '* WIND...South 15 to 25 mph.\n\n* HUMIDITY...As low as 13 percent.';
+      await fromWorkstation(s, ['NEW.W.0001.260416T1500Z-260417T0000Z'], `${headline}\n\n${bullets}`);
+      const card = flat(await drafts(s, typed));
+      expect(card).toContain('A combination of strong winds');
+      expect(card).not.toContain('wind is light');
+    })(context),
+);

@@ -57,6 +57,13 @@ export function dangersOf(weather: Weather = {}): Danger[] {
   return unique([...causes, ...lightningFrom(weather), ...figured]);
 }
 
+/** A headline may name no wind, but the safety text must not then call the wind in the bullets light. */
+export function withWindOf(bullet: string, dangers: readonly Danger[]): Danger[] {
+  const speeds = bullet.match(/\d+(?= *(?:mph|knots|kts?)\b)/gi) ?? [];
+  const isWindy = !dangers.some(isLightning) && speeds.some((speed) => Number(speed) >= LEAST_WIND);
+  return isWindy ? [...dangers, 'wind'] : [...dangers];
+}
+
 /** The dangers that a headline's reason names. */
 export function dangersIn(reason: string): Danger[] {
   return DANGERS.filter(([, , pattern]) => pattern.test(reason)).map(([danger]) => danger);

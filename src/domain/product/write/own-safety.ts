@@ -8,7 +8,12 @@ const SAFETY = /^PRECAUTIONARY\/PREPAREDNESS ACTIONS\.{3}(.*?)^(?:&&|\$\$)/ims;
 /** The standard sentence for a PDS holds its hours, and the writer states it anew. */
 const PDS = /^This is a Particularly Dangerous Situation/i;
 /** Between them, these bring out every sentence of the safety templates. */
-const CASES: Danger[][] = [[], ['humidity'], ['wind', 'dry-lightning', 'abundant-lightning', 'instability', 'front']];
+const CASES: Danger[][] = [
+  [],
+  ['humidity'],
+  ['instability'],
+  ['wind', 'dry-lightning', 'abundant-lightning', 'instability', 'front'],
+];
 
 function letters(text: string): string {
   return text.toLowerCase().replace(/[^a-z\d]/g, '');

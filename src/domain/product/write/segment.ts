@@ -5,8 +5,8 @@ import { HEADLINE_NAMES, type Significance } from '../types.js';
 import { FORBIDDEN_EVERYWHERE, forbiddenIn, withoutForbidden } from '../wording.js';
 import { areaNames } from './area.js';
 import { bulletsOf, bulletsText } from './bullets.js';
-import { type Danger, dangerFlags } from './causes.js';
-import type { Group } from './group.js';
+import { type Danger, dangerFlags, withWindOf } from './causes.js';
+import { type Group, textOn } from './group.js';
 import { attributionOf, expiryOf, headlinesOf } from './headlines.js';
 import { headlineText, productText, proseText, segmentHead, viewpointOf } from './layout.js';
 import { isLive } from './line.js';
@@ -113,16 +113,18 @@ export function laySegment(group: Group, vtec: string[], expires: Instant, reque
   ];
   const note = noteText(group, request);
   const attribution = wrapProse(attributionOf(lines, office.city, from, test));
+  const bullets = live[0] ? bulletsOf(group, why, forbiddenFor(live[0], zones, request), request) : [];
+  const wind = textOn('WIND', bullets) ?? '';
   return {
     zones,
     vtec,
     headlines,
-    bullets: live[0] ? bulletsText(bulletsOf(group, why, forbiddenFor(live[0], zones, request), request)) : '',
+    bullets: bulletsText(bullets),
     safety: [
       pds.length === 0
         ? ''
         : stockText('product/safety-pds', { times: pds.join(', and ') }, forbiddenFor('W', zones, request), request),
-      ...live.map((kind) => safetyText(kind, zones, why.dangersByKind[kind], request)),
+      ...live.map((kind) => safetyText(kind, zones, withWindOf(wind, why.dangersByKind[kind]), request)),
     ]
       .filter(Boolean)
       .join('\n\n'),
