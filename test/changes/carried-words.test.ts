@@ -97,8 +97,6 @@ test(
     for (const words of ['Columbia', 'Sauk tomorrow'])
       expect((await answered(s, `downgrade ${words}`)).text).toContain('no warning to downgrade');
     expect((await answered(s, 'downgrade to a statement')).text).toContain('only to a watch');
-    await s.forecaster('MKX').clicks(added, 'Discard');
-    if (s.forecaster('MKX').form) await s.forecaster('MKX').submits({});
     const text = await issues(s, 'downgrade Sauk to a watch');
     expect(text).toMatch(
       /WIZ056-\d+- \/O.CAN.KMKX.FW.W.0001.\S+ \/O.NEW.KMKX.FW.A.0001.260416T1900Z-260417T0000Z[^$]*30 mph/,

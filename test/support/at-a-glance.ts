@@ -36,7 +36,9 @@ export function faultIn({ blocks, notified, channel }: Pick<Message, 'blocks' | 
   if (!isCard || !first.text.text.includes(' · ')) return undefined;
   // Someone else's answer may be about other zones than the card's own.
   const [area] = prose.replace(/^💬.*/gm, '').match(LIST) ?? [];
-  if ((prose.match(LIST) ?? []).filter((list) => list === area).length > 1) return 'A card lists its zones once.';
+  // Zones that the product treats differently must each be named beside what it says of them.
+  const undivided = prose.replace(/product will say\*?(?:\n[^:\n]+: (?:watch|warning) \d.*){2,}/g, '');
+  if ((undivided.match(LIST) ?? []).filter((list) => list === area).length > 1) return 'A card lists its zones once.';
   const top = proseOf(blocks.slice(0, placed[0] ? blocks.indexOf(placed[0].block) : 0));
   const isLong = (line: string) =>
     !line.startsWith('💬') && line.match(LIST)?.some((list) => list.split(', ').length >= MOST_NAMES);
