@@ -27,6 +27,12 @@ export function clockOf({ atlas, allOffices }: Workspace, office: string, zone =
   return atlas.find(zone)?.timeZone ?? allOffices.get(office)?.timeZone ?? 'UTC';
 }
 
+/** The time zone in which hours for these zones are typed: theirs, or the office's where they lie in two. */
+export function sharedClock(workspace: Workspace, office: string, zones: readonly string[]): string {
+  const [only, other] = new Set(zones.map((zone) => clockOf(workspace, office, zone)));
+  return only && !other ? only : clockOf(workspace, office);
+}
+
 /** The hours, weather and causes that some of an office's entries add up to. */
 export function eventIn(
   { workspace, clock }: Context,

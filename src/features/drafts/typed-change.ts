@@ -16,7 +16,7 @@ import { latestProduct } from '../../store/products.js';
 import { changeFields } from './forms/carried.js';
 import type { Begins } from './forms/draft.js';
 import { parseContextOf } from './forms/draft.js';
-import { clockOf, eventIn, type LiveEvent, liveEvents, uncancelled } from './live.js';
+import { clockOf, eventIn, type LiveEvent, liveEvents, sharedClock, uncancelled } from './live.js';
 import { liveStatements } from './statements.js';
 import { askToCancel, withoutAnyway } from './typed-cancelling.js';
 import { typeSeparately } from './typed-clauses.js';
@@ -43,8 +43,10 @@ async function changeEvents(
   const standing = all.some(({ action }) => action !== 'CAN') ? all.filter(({ action }) => action !== 'CAN') : all;
   const here = all.filter(({ zone }) => named.includes(zone));
   const entries = here.length > 0 ? here : standing;
-  const event = eventIn(call.context, office, entries);
-  if (!event) throw noneInEffect(office, words);
+  const found = eventIn(call.context, office, entries);
+  if (!found) throw noneInEffect(office, words);
+  const about = named.length > 0 ? named : entries.map(({ zone }) => zone);
+  const event = { ...found, timeZone: sharedClock(call.context.workspace, office, about) };
   // A downgrade is worded as an upgrade is, and comes to a watch drafted over the warning.
   const isDowngrade = typedVerb === 'downgrade';
   const verb = isDowngrade ? 'upgrade' : typedVerb;
