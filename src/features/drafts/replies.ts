@@ -15,8 +15,8 @@ import { readPeriod, readPeriods, readTime, type Setting } from '../../domain/in
 import { byDay } from '../../domain/product/day-bullets.js';
 import type { Zone } from '../../domain/product/types.js';
 import { mustBeClear } from '../../platform/ui/inputs.js';
+import { sharedClock } from './live.js';
 import type { DraftView } from './view.js';
-import { timeZoneOf } from './wording/names.js';
 import { requestWords } from './wording/request.js';
 
 /** What a contact has said to a question, and what they may still say, with each button's label. */
@@ -39,9 +39,14 @@ export function choicesFor(view: DraftView, ask: OpenAsk, zones: readonly Standi
   return { step, answer, hold, choices: open.map((verdict) => [verdict, buttons[verdict]]) };
 }
 
-function settingFor(view: DraftView, [first]: readonly Standing[]): Setting {
+function settingFor(view: DraftView, zones: readonly Standing[]): Setting {
   const { ruleContext, state, now } = view;
-  const timeZone = timeZoneOf(view, first?.code);
+  const [first] = zones;
+  const timeZone = sharedClock(
+    view.workspace,
+    first?.office ?? state.lead,
+    zones.map(({ code }) => code),
+  );
   const base = first && { start: first.start, end: first.end };
   return {
     atlas: ruleContext.atlas,
