@@ -81,6 +81,17 @@ function figuresOf(text, daily) {
   return { figures, doubted, isTold };
 }
 
+/** A fuel under `1 PM` and `8 AM` has a figure at each of those hours. */
+function atHeadedTimes(plain, { data, pair, paired }) {
+  if (!data.daily || pair?.[0] !== '1 PM') return plain;
+  return plain.flatMap(({ key, text }) => {
+    if (paired !== 'all' && ['ffmc', 'bui'][paired] !== key) return { key, text };
+    const [time, , value] = text.split(' ').map(Number);
+    const at = (hour, figure) => ({ key, text: `${time + hour * 3_600_000} ${key} ${figure}` });
+    return [at(13, value), at(8, value - 7)];
+  });
+}
+
 test('a sheet of any shape gives the figures of its plain form, or holds back what it could not read', () => {
   const plains = new Map(
     [WEATHER, FUELS, FUEL_DAYS].map((data) => [data, figuresOf(sheetOf({ data, date: 'each' }), data.daily).figures]),
@@ -88,7 +99,7 @@ test('a sheet of any shape gives the figures of its plain form, or holds back wh
   let whole = 0;
   fc.assert(
     fc.property(shapes, (shape) => {
-      const [plain, sheet, daily] = [plains.get(shape.data), sheetOf(shape), shape.data.daily];
+      const [plain, sheet, daily] = [atHeadedTimes(plains.get(shape.data), shape), sheetOf(shape), shape.data.daily];
       let read: ReturnType<typeof figuresOf>;
       try {
         read = figuresOf(sheet, daily);

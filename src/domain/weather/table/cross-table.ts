@@ -145,6 +145,11 @@ export function crossTable(head: TextLine[], all: Iterable<TextLine>, now: Insta
     if (!side) continue;
     const unread = new Set<string>();
     const found = [...figuresIn(blocksOf([...all], mark, now), side, now, unread)];
+    if (unread.size > 0 && !found.some(({ measure }) => measure))
+      throw new InputError(
+        'unreadable',
+        `No column of figures was understood: ${[...unread].join(', ')}. Head each with its measure, like "FFMC", "FFMC 1300" or "FFMC 4/17".`,
+      );
     if (unread.size > 0) notes.add(`Columns not read: ${[...unread].join(', ')}.`);
     const measures = unique(found.flatMap(({ measure }) => measure ?? []));
     const placeAt = side.labels.findIndex((_, index) => found.some(({ cells, measure }) => measure && cells[index]));

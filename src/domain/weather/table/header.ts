@@ -5,6 +5,7 @@ import { listText } from '../../../base/lists.js';
 import type { Instant } from '../../../base/time.js';
 import { across } from './across.js';
 import { peakWind } from './any-order.js';
+import { timedFuel } from './clocks.js';
 import { isMeasure, isWhen, MAIN, squashed, type TableColumn } from './columns.js';
 import { crossTable } from './cross-table.js';
 import { dateAbove, whichDate } from './dates-above.js';
@@ -103,13 +104,13 @@ function linesUp(headings: string, header: string[], separator: Separator, below
 }
 
 /** The ways to split a line as a header. Spaces may lie within headings, so they give way to a split that fits. */
-function splitsOf({ line, text }: TextLine, head: TextLine[]): Split[] {
+function splitsOf({ line, text }: TextLine, head: TextLine[], daily = false): Split[] {
   const below = head.filter((each) => each.line > line && !isBlank(each.text)).slice(0, 3);
   const splits = SEPARATORS.map((separator) => {
     const header = cellsOf(text.replace(/^#\s*/, ''), separator) ?? [];
     const [next] = typeof separator === 'string' && header.length > 1 && !sourceOf(header) ? below : [];
     const both = next && withSubheadings(header, cellsOf(next.text, separator) ?? []);
-    const names = (both ?? header).flatMap((name) => halvesOf(name) ?? name);
+    const names = (both ?? header).flatMap((name) => halvesOf(name) ?? ((daily && timedFuel(name)?.name) || name));
     return {
       line,
       last: both ? next.line : line,
@@ -132,7 +133,7 @@ export function shapeOf(head: TextLine[], all: Iterable<TextLine>, { now, daily 
   if (special) return special;
   const tries = head
     .filter(({ text }) => text.length <= 10_000 && /[a-z]{2}/i.test(text))
-    .flatMap((line) => splitsOf(line, head))
+    .flatMap((line) => splitsOf(line, head, daily))
     .sort((a, b) => b.columns.length - a.columns.length);
   const usable = tries.filter(({ columns }) => columns.some(isWhen) && columns.some(isMeasure));
   const above = (split: Split): string[] => head.filter(({ line }) => line < split.line).map(({ text }) => text);

@@ -1,4 +1,5 @@
 import { groupBy, listText } from '../../../base/lists.js';
+import { byClock } from './clocks.js';
 import { FRACTION, isMeasure, isWhen, MAIN, type TableColumn, unitNamed } from './columns.js';
 import { isOfHours, withExtremes } from './extremes.js';
 import { sortsRows } from './forecast-marks.js';
@@ -119,7 +120,12 @@ export function* chained<Item>(first: Iterable<Item>, rest: Iterable<Item>): Gen
 export function layoutOf(head: TextLine[], rest: Iterable<TextLine>, reading: Reading, notes: Notes): Layout {
   const footnotes: string[] = [];
   const shape = shapeOf(head, withComments(chained(head, rest), footnotes), reading, notes);
-  const { title, header: written, rows: body } = stackBlocks(shape);
+  const stacked = stackBlocks(shape);
+  const {
+    title,
+    header: written,
+    rows: body,
+  } = reading.daily && !sourceOf(shape.header) ? byClock(stacked, notes) : stacked;
   const header = [...written];
   const source = sourceOf(header);
   const rows = chained([], body);

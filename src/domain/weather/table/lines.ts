@@ -12,6 +12,8 @@ export interface TableLine {
   fault?: string;
   /** Set on a row that cannot bear on any verdict. */
   isAside?: boolean;
+  /** The time of day that the heading over its figures gives. */
+  clock?: string;
 }
 
 export type Separator = string | RegExp;

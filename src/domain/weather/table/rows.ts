@@ -2,6 +2,7 @@ import { InputError } from '../../../base/errors.js';
 import { listText } from '../../../base/lists.js';
 import { PackedList } from '../../../base/packed-list.js';
 import type { Doubt } from '../doubts.js';
+import { clockAdder } from './clocks.js';
 import { isMeasure, isWhen, MAIN, type Measure, type TableColumn } from './columns.js';
 import { type CellOf, dateAbove, dateHeading, whichDate } from './dates-above.js';
 import { fillDittos } from './dittos.js';
@@ -90,6 +91,7 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
   const readers = readersOf(layout, notes);
   const indexes = new Map(columns.toReversed().map(({ key, index }) => [key, index]));
   const stampOf = stampReader(layout, now, notes);
+  const withClock = clockAdder(daily && !layout.source ? layout.title : '', now, notes);
   const zoneOf = zoneReader(layout, notes);
   const markOf = forecastMarks(header);
   const unread = new UnreadColumns(layout, notes);
@@ -110,7 +112,7 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
   const placing = columns.filter(({ key }) => PLACES.includes(key));
   // A place to the left of the times heads them, as a merged cell does.
   const placeLeads = placing.some(({ index }) => columns.filter(isWhen).every((when) => index < when.index));
-  let last: { where: Whereabouts; stamp: string } | undefined;
+  let last: { where: Whereabouts; stamp: string; line: number } | undefined;
   const sections = new Sections(placing.length === 0 && !layout.source, !hasClocks);
   sections.isForecast = Boolean(daily) && !layout.source && titlesForecast(layout.title, now);
   let latest: RawStation | undefined;
@@ -131,11 +133,11 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
     // A block of hours may name its place, like its date, only on its first row.
     const ofHours = hasClocks && !cell('date') ? dated : undefined;
     // A row for the same time as the one above is from somewhere else.
-    const ofDays = placeLeads && own !== '' && own !== last?.stamp ? last : undefined;
+    const ofDays = placeLeads && own !== '' && (own !== last?.stamp || line === last.line) ? last : undefined;
     const where = (Object.keys(named).length === 0 && (ofHours ?? ofDays)?.where) || named;
     if (where !== named && Object.keys(where).length > 0)
       notes.add('A row that names no place takes the one above it.');
-    if (cells.some(Boolean)) last = own ? { where, stamp: own } : undefined;
+    if (cells.some(Boolean)) last = own ? { where, stamp: own, line } : undefined;
     const key = keyOf(where);
     // A hand-kept sheet gives the date only on a day's first row.
     if (/\d/.test(cell('date'))) dated = { key, cell, where };
@@ -150,7 +152,8 @@ export function readRows(layout: Layout, { now, daily }: Reading, notes: Notes):
       ? (dated?.cell ?? titled)
       : isClock && (dated && (dated.key === key || dateLeads || isSameDay) ? dated.cell : dated ? undefined : titled);
     const isCarried = above && !isTime(own);
-    const text = isCarried ? stampOf((part) => cell(part) || (DATE_PARTS.includes(part) ? above(part) : '')) : own;
+    const stamp = isCarried ? stampOf((part) => cell(part) || (DATE_PARTS.includes(part) ? above(part) : '')) : own;
+    const text = withClock(stamp, row.clock);
     // NOAA marks its summary of a day SOD, and of a month SOM.
     const isSummary =
       /^SO[DM]$/.test(cells[reportType] ?? '') ||

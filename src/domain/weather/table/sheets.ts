@@ -3,6 +3,7 @@
 import { InputError } from '../../../base/errors.js';
 import { listText, unique } from '../../../base/lists.js';
 import { isFuel } from '../../plan/elements.js';
+import { withoutClocks } from './clocks.js';
 import { isMeasure, MAIN, type Measure } from './columns.js';
 import { saidIn } from './cross-headings.js';
 import { withoutPeriods } from './dates-above.js';
@@ -39,7 +40,10 @@ interface Surveyed extends Sheet {
 }
 
 /** A tab's name cannot hold a slash, so `4/14` is written `4-14` or `4.14`. */
-const TAB_DATE = new RegExp(String.raw`^(${WEEKDAY}[.,]? |)(\d\d?)[-._ ](\d\d?)(?=$| ${WEEKDAY}$)`, 'i');
+const TAB_DATE = new RegExp(
+  String.raw`^(${WEEKDAY}[.,]? |)(\d\d?)[-._ ](\d\d?)(?=$| ${WEEKDAY}$| (?:(?!20[1-9])\d{4}|\d* ?[ap]m|noon|morning|afternoon)$)`,
+  'i',
+);
 
 const namesOf = (sheets: Sheet[]): string => listText(sheets.map(({ name }) => `"${name}"`));
 
@@ -69,7 +73,7 @@ function survey(sheet: Sheet, options: TableOptions): Surveyed {
     unique(keys).filter((key) => (options.daily ? key !== 'direction' && isFuel(key) : MAIN.includes(key)));
   const lines = [...numbered(sheet.lines)];
   const title = withoutPeriods(sheet.name.trim().replace(TAB_DATE, '$1$2/$3').replaceAll('_', ' '), options.now);
-  const named = { ...sheet, title, words: saidIn(title, options.now).rest };
+  const named = { ...sheet, title, words: withoutClocks(saidIn(title, options.now).rest) };
   try {
     const { columns } = layoutOf(titled(lines.slice(0, HEAD), title), lines.slice(HEAD), options, new Notes());
     return {
