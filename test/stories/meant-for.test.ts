@@ -54,7 +54,7 @@ test(
 );
 
 test(
-  'of two days\' warnings, "extend tonight" means today\'s',
+  'of two days\' warnings, "extend tonight" asks about today\'s start',
   loosely(
     async (s) => {
       const lead = s.forecaster('MLB');
@@ -63,6 +63,8 @@ test(
         await lead.clicks(s.expectPost('MLB', 'Mark issued'), 'Mark issued');
       }
       await lead.types('/firewx extend tonight until 10pm');
+      await lead.clicks(s.expectEphemeral(lead, 'Thu Apr 16 6pm-10pm', 'To keep the start'), 'until 10pm');
+      await lead.clicks(s.expectEphemeral(lead, 'Which one do you mean?'), 'Warning 1');
       s.expectPost('MLB', 'Change to the Red Flag Warning', 'EXT.KMLB.FW.W.0001');
     },
     { workspace: { ...castOf(workspaceFrom({ plans: [REGIONS.florida] }).plans), plans: [REGIONS.florida] } },
