@@ -166,3 +166,17 @@ test.for(['update wind S 30-40 gusts 55', 'extend until 9pm', 'update unstable']
       expect(card).not.toContain('wind is light');
     })(context),
 );
+
+test(
+  'the pieces for other products give each day its own cause',
+  loosely(async (s) => {
+    const outlook = (final) => /Outlook \(HWO\) paragraph(.*)Discussion/.exec(flat(final))[1];
+    const causes = (final) => [...outlook(final).matchAll(/due to ([^.]*)/g)].map(([, why]) => why);
+    const both = await drafts(s, TWO_DAYS);
+    expect(causes(await clears(s, both))).toEqual(['dry lightning', 'wind and low relative humidity']);
+    await s.forecaster('MKX').types('/firewx discard 1');
+    await issues(s, 'warning draft Dane today noon-8pm dry lightning thunder 30%');
+    const added = await drafts(s, 'extend to tomorrow wind 30 rh 9 temp 80 thunder 0%');
+    expect(causes(await clears(s, added))).toEqual(['dry lightning', 'wind and low relative humidity']);
+  }, under('wisconsin')),
+);

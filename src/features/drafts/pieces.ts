@@ -12,6 +12,7 @@ import type { PlanZone } from '../../domain/plan/atlas.js';
 import { zoneAsNamed } from '../../domain/plan/shared-counties.js';
 import { officeOf } from '../../domain/plan/workspace.js';
 import type { Pds } from '../../domain/product/types.js';
+import { dangersOf, isUnusual } from '../../domain/product/write/causes.js';
 import type { Written } from '../../domain/product/write/index.js';
 import { sortedBy } from '../../domain/product/write/line.js';
 import { companionPieces, type Piece, type PiecesRequest } from '../../domain/product/write/pieces.js';
@@ -53,12 +54,12 @@ function pdsOf(pds: Pds | null | undefined, zones: string[], period: Period, iss
   const marked = zones.filter((zone) => pds.zones?.includes(zone) ?? true);
   const { start, end } = pds.period ?? period;
   return {
-    pds: marked.length > 0 && end > issued,
+    pds: marked.length > 0 && end > issued && overlaps({ start, end }, period),
     partPds: !!pds.where || marked.length < zones.length || start > Math.max(period.start, issued) || end < period.end,
   };
 }
 
-/** What the draft itself does. Zones with other hours are told of apart. */
+/** What the draft itself does. Zones with other hours are told of apart, and so are days with other causes. */
 function changed(view: DraftView, part: Part, scope: Scope, issued: Instant, onFeed?: InEffect[]): Told[] {
   const { state, ruleContext } = view;
   const { office, weather, was, words } = part;
@@ -79,29 +80,36 @@ function changed(view: DraftView, part: Part, scope: Scope, issued: Instant, onF
   const sameCauses = String(weather.causes) === String(was?.weather.causes);
   // Where the lead went on alone, no agency asked for it.
   const alone = state.goAheads.filter(({ step }) => findStep(ruleContext, step)?.asks === 'contacts');
-  return [...alike.values()].map((group) => {
-    const [[first, period]] = group;
+  return [...alike.values()].flatMap((group) => {
+    const [[first, whole]] = group;
     const zones = group.map(([zone]) => zone);
     const forecast = forecastIn(state, part, zones);
     const agreed = zones.filter((zone) => !alone.some((gone) => gone.scope[zone]));
-    return {
-      kind: state.kind,
-      cancelled: isCancelled(view, office, first, period),
-      continues:
-        ['update', 'extend'].includes(state.verb) &&
-        group.every(([zone, hours]) => {
-          const old = was?.zones[zone];
-          return old && old.end > issued && periodsOf(hours).every((day) => sharesHours(old, day));
-        }),
-      zones,
-      period,
-      weather: forecast.weather,
-      days: forecast.days && daysOf({ ...forecast, start: period.start, end: period.end }),
-      ...(state.kind === 'warning' && pdsOf(pds, zones, period, issued)),
-      reason: words.why ?? (sameCauses ? was?.reason?.toLowerCase() : undefined),
-      area: words.area,
-      agencies: agenciesFor(ruleContext, state.kind, agreed),
-    };
+    const allDays = forecast.days && daysOf({ ...forecast, start: whole.start, end: whole.end });
+    const kinds = unique(allDays?.map((day) => String(dangersOf(day.weather).filter(isUnusual))) ?? []);
+    const periods = periodsOf(whole);
+    const isApart = !words.why && kinds.length > 1 && periods.length > 1;
+    return (isApart ? periods.filter(({ end }) => end > issued) : [whole]).map((period) => {
+      const days = allDays?.filter((day) => !isApart || overlaps(day.period, period));
+      return {
+        kind: state.kind,
+        cancelled: isCancelled(view, office, first, period),
+        continues:
+          ['update', 'extend'].includes(state.verb) &&
+          zones.every((zone) => {
+            const old = was?.zones[zone];
+            return old && old.end > issued && periodsOf(period).every((day) => sharesHours(old, day));
+          }),
+        zones,
+        period,
+        weather: (isApart && days?.[0]?.weather) || forecast.weather,
+        days,
+        ...(state.kind === 'warning' && pdsOf(pds, zones, period, issued)),
+        reason: words.why ?? (sameCauses && !isApart ? was?.reason?.toLowerCase() : undefined),
+        area: words.area,
+        agencies: agenciesFor(ruleContext, state.kind, agreed),
+      };
+    });
   });
 }
 

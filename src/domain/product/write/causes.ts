@@ -27,6 +27,10 @@ export function isLightning(danger: Danger): boolean {
   return danger.endsWith('lightning');
 }
 
+export function isUnusual(danger: Danger): boolean {
+  return danger !== 'wind' && danger !== 'humidity';
+}
+
 function lightningFrom({ thunder = 0, rain }: Weather): Danger[] {
   if (thunder < LEAST_THUNDER) return [];
   return [rain !== undefined && rain < DRY_UNDER ? 'dry-lightning' : 'lightning'];

@@ -8,6 +8,7 @@ import {
   isLightning,
   isStockReason,
   isTooMild,
+  isUnusual,
   reasonFrom,
 } from './causes.js';
 import { daysLeft, weatherLeft, withoutPastDays } from './days.js';
@@ -54,8 +55,6 @@ export function reasonLeft(reason: string, before: readonly Bullet[], left: read
   const after = reasonFrom(dangers, /gusty/i.test(reason) && !went('WIND', /gust/i));
   return after && after !== reason.toLowerCase() ? after.toUpperCase() : reason;
 }
-
-const isUnusual = (danger: Danger): boolean => danger !== 'wind' && danger !== 'humidity';
 
 /** A forecaster's own reason is overruled only by causes that it plainly contradicts. */
 function stillFits(reason: string, dangers: readonly Danger[]): boolean {
