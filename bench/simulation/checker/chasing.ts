@@ -18,14 +18,29 @@ function isWaiting(journal: Journal, { draft, buttons, isCard }: Post): boolean 
   return buttons.includes('Discard') && !isRefused;
 }
 
+/** The first hour that a card adds or takes away, or else its first hour. */
+function onsetOf({ places, issued }: Journal, { text }: Post, now: number): number {
+  const kind = /Red Flag Warning|Fire Weather Watch/.exec(text)?.[0] === 'Red Flag Warning' ? 'W' : 'A';
+  const held = inEffect(issued, now).filter((line) => line.kind === kind);
+  const onsets = [...areaIn(text, places)].map(([zone, all]) => {
+    const changes = all.flatMap(({ start, end }) => {
+      const old = held.find((line) => line.zone === zone && line.start < end && line.end > start);
+      if (!old) return start;
+      if (Math.max(old.start, now) !== Math.max(start, now)) return Math.min(old.start, start);
+      return old.end === end ? [] : Math.min(old.end, end);
+    });
+    return Math.min(...(changes.length > 0 ? changes : all.map(({ start }) => start)));
+  });
+  return Math.min(...onsets);
+}
+
 const starts = new WeakMap<Post, number>();
 
 /** The open drafts whose weather is still ahead, once for each card. */
 export function waitingDrafts(journal: Journal, now: number): { draft: number; start: number }[] {
   return [...journal.showing.values()].flatMap((post) => {
     if (!post.draft || !isWaiting(journal, post)) return [];
-    const start =
-      starts.get(post) ?? Math.min(...[...areaIn(post.text, journal.places).values()].flat().map((one) => one.start));
+    const start = starts.get(post) ?? onsetOf(journal, post, now);
     starts.set(post, start);
     return start > now ? { draft: post.draft, start } : [];
   });

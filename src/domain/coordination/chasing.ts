@@ -4,6 +4,7 @@ import { HOUR, type Instant, MINUTE } from '../../base/time.js';
 import { followUps } from './checklist.js';
 import { deadlinesOf } from './deadlines.js';
 import type { EventData, Notice } from './events.js';
+import { onsetOf } from './new-hours.js';
 import { clearedZones, type Standing } from './standing.js';
 import type { Coordination, RuleContext } from './state.js';
 import { needsContacts } from './steps.js';
@@ -16,10 +17,6 @@ const CHECKLIST_REMINDERS = 3;
 export interface Item {
   at: Instant;
   happening: EventData;
-}
-
-function startOf(zones: readonly Standing[]): Instant {
-  return Math.min(...zones.map(({ start }) => start));
 }
 
 /** The longest silence after `last`: a quarter of the time left before the weather, and ever longer once it has begun. */
@@ -41,7 +38,7 @@ function undecided(state: Coordination, zones: Standing[]): Item[] {
   const open = zones.filter(({ status }) => status === 'waiting' || status === 'countered');
   if (open.length === 0) return [];
   const { draftedAt, sentToOffices, sentToContacts } = state;
-  const start = startOf(open);
+  const start = onsetOf(state, open);
   if (sentToOffices !== undefined && sentToContacts === undefined && zones.some(needsContacts)) {
     // A deadline that is still ahead brings its own reminders.
     const deadlines = deadlinesOf(state, zones).flatMap(({ urgent, send }) => (urgent ? [] : send));
@@ -61,7 +58,7 @@ function unissued(state: Coordination, zones: Standing[]): Item[] {
   return Object.entries(state.final).flatMap(([office, { at }]) => {
     const cleared = clearedZones(zones, office);
     const notice = { about: 'not-issued', office } as const;
-    return cleared.length > 0 ? chase(state, `${office} issue`, at, SHORTEST, notice, startOf(cleared)) : [];
+    return cleared.length > 0 ? chase(state, `${office} issue`, at, SHORTEST, notice, onsetOf(state, cleared)) : [];
   });
 }
 

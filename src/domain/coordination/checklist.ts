@@ -48,7 +48,9 @@ export function everListed(ruleContext: RuleContext, state: Coordination): Follo
         const isOurs = item.only === undefined || item.only === state.kind;
         const ends = isOurs ? occasion === 'cancel' : item.only === 'warning' && endsWarning;
         const isDue = ends ? followsCancel(item) : isOurs && item.for.includes(occasion);
-        return isDue && inArea(item.in, zone) ? { item, plan, code, text: ends ? cancelTextOf(item) : item.text } : [];
+        // A statement's cancellation has the occasion of any statement.
+        const text = ends || state.verb === 'cancel' ? cancelTextOf(item) : item.text;
+        return isDue && inArea(item.in, zone) ? { item, plan, code, text } : [];
       });
     });
     return [...groupBy(wanted, ({ text }) => text).values()].map((group) => {

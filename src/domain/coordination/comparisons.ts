@@ -11,7 +11,7 @@ import type { Plan } from '../plan/schema.js';
 import type { CriteriaChange } from '../plan/workspace.js';
 import { judgedByDay } from './judging.js';
 import type { Coordination, Kind, Part, RuleContext } from './state.js';
-import { occasionOf, significanceOf, zoneKindOf } from './steps.js';
+import { isDowngrade, occasionOf, setsTimes, significanceOf, zoneKindOf } from './steps.js';
 import { partsByWeather } from './zone-weather.js';
 
 export interface Comparison {
@@ -100,11 +100,15 @@ export function leadTimeNotes(ruleContext: RuleContext, state: Coordination, par
   if (kind === 'statement') return [];
   const zones = knownZones(ruleContext, kind, part);
   const fresh = zones.filter(({ code }) => ['first', 'upgrade'].includes(occasionOf(state, part, code)));
-  const held = state.before[part.office]?.headlines.filter((old) => old.significance === significanceOf(kind)) ?? [];
+  // A downgrade's hours are held by its warning.
+  const holding = isDowngrade(state) ? ['A', 'W'] : [significanceOf(kind)];
+  const held = state.before[part.office]?.headlines.filter((old) => holding.includes(old.significance)) ?? [];
+  // An extension may join zones to an event that others have.
+  const isOurs = (code: string): boolean => state.verb === 'extend' || part.zones.includes(code);
   const periods = periodsOf(part);
   return periods.flatMap((period, index) => {
     // Each day that is added is a new event, with a lead time of its own.
-    const isAdded = state.verb === 'extend' && !held.some((old) => overlaps(old, period));
+    const isAdded = setsTimes(state) && !held.some((old) => isOurs(old.zone) && overlaps(old, period));
     const timing = { issued: now, start: period.start, causes: part.weather.causes };
     return unique((isAdded ? zones : fresh).flatMap(({ plan }) => plan ?? [])).flatMap((plan) => {
       const note = leadTimeNote(plan, kind, timing);

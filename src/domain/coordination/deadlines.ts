@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/lists.js';
 import { type Instant, local } from '../../base/time.js';
 import type { Plan } from '../plan/schema.js';
+import { onsetOf } from './new-hours.js';
 import type { Standing } from './standing.js';
 import type { Coordination } from './state.js';
 import { covers, needsContacts } from './steps.js';
@@ -12,7 +13,7 @@ export interface Deadline {
   send: Instant;
   /** When they must have answered. */
   decide: Instant;
-  /** The weather begins before the shift's decision, so both are due now. */
+  /** The hours to decide begin before the shift's decision, so both are due now. */
   urgent: boolean;
   /** The contacts were asked after the decision time of the draft's own shift, so a later one's holds. */
   carried: boolean;
@@ -59,6 +60,6 @@ export function deadlinesOf(state: Coordination, zones: readonly Standing[]): De
   return [...groupBy(timed, ({ due }) => `${due.plan.id} ${due.send}`).values()].map((group) => {
     const [{ due }] = group;
     const under = group.map(({ zone }) => zone);
-    return { ...due, zones: under, urgent: under.some(({ start }) => start < due.decide) };
+    return { ...due, zones: under, urgent: onsetOf(state, under) < due.decide };
   });
 }

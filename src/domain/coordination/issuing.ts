@@ -61,14 +61,22 @@ export function onTheFeed(): InputError {
   );
 }
 
-/** The office's headlines from this draft that have just ceased to be in effect, or come back. */
-function supersessions(state: Coordination, office: string, present: InEffect[], now: Instant): EventData[] {
-  if (state.kind === 'statement' || state.verb === 'cancel') return [];
+/** The office's headlines or statements from this draft that have just ceased to be in effect, or come back. */
+function supersessions(
+  state: Coordination,
+  { office, before, statements }: ActionOf<'productSeen'>,
+  now: Instant,
+): EventData[] {
+  const present =
+    state.kind === 'statement'
+      ? statements?.flatMap(({ zones, start, end }) => Object.keys(zones).map((zone) => ({ zone, start, end })))
+      : before.filter(({ significance }) => significance === significanceOf(state.kind));
+  if (!present || state.verb === 'cancel') return [];
   return state.issued.flatMap(({ office: whose, scope, superseded: was = false }, issuance): EventData[] => {
     if (whose !== office || Object.values(scope).every(({ end }) => end <= now)) return [];
     const superseded = !present.some((item) => {
       const period = scope[item.zone];
-      return period && item.significance === significanceOf(state.kind) && overlaps(item, period);
+      return period && overlaps(item, period);
     });
     return superseded === was ? [] : [{ type: 'superseded', issuance, superseded }];
   });
@@ -105,7 +113,7 @@ export function productSeen(
   const known = state.before[office]?.headlines.filter(({ end }) => end > now) ?? [];
   const part = state.parts[office];
   const warned = part ? underWarning(ruleContext, state, part, before) : [];
-  const { statements } = action;
+  const statements = state.verb === 'draft' ? undefined : action.statements;
   const open = own.filter((zone) => !out.includes(zone) && !warned.includes(zone.code)).map(({ code }) => code);
   const fate = part && statements && fateOf(state.verb, part, { zones: open, spoken: action.zones, statements }, now);
   const left: Scope = {};
@@ -142,7 +150,7 @@ export function productSeen(
     ...(out.length > 0 ? [{ ...issued(office, out), feedScope: hoursOnFeed(state, out, before), onFeed }] : []),
     ...overtaken,
     ...(moved ? [{ type: 'ledgerMoved' as const, office, before, ...news }] : []),
-    ...supersessions(state, office, before, now),
+    ...supersessions(state, action, now),
   ];
 }
 

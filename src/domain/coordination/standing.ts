@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../../base/lists.js';
 import { HOUR, type Instant, MINUTE, overlaps } from '../../base/time.js';
+import { onsetOf } from './new-hours.js';
 import type { Answer, Coordination, Hold, OpenAsk, RuleContext } from './state.js';
 import { covers, type DraftZone, draftZones, hasStarted, partiesOf, type Step, speaksTo } from './steps.js';
 
@@ -152,7 +153,7 @@ export function goAheadAt(state: Coordination, zone: DraftZone, standing: StepSt
   const times = step.goAhead
     .filter(({ only }) => only === undefined || only === state.kind)
     .map(({ afterMinutes, onsetWithinHours = Number.POSITIVE_INFINITY }) =>
-      Math.max(since.at + afterMinutes * MINUTE, zone.start - onsetWithinHours * HOUR, hold?.until ?? 0),
+      Math.max(since.at + afterMinutes * MINUTE, onsetOf(state, [zone]) - onsetWithinHours * HOUR, hold?.until ?? 0),
     );
   if (times.length === 0) return undefined;
   // A contact's words put off Go ahead, but do not take it away once the lead has been offered it.

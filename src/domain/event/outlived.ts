@@ -1,7 +1,7 @@
 import { listText, unique } from '../../base/lists.js';
 import type { Instant } from '../../base/time.js';
 import type { Coordination } from '../coordination/state.js';
-import { sharesHours } from './hours.js';
+import { periodsOf, sharesHours } from './hours.js';
 import type { FireEvent, ZoneHeadline } from './types.js';
 
 function stands(was: FireEvent, headlines: readonly ZoneHeadline[] = []): boolean {
@@ -27,7 +27,13 @@ export function outlivedNotice({ kind, verb, parts, before, issued }: Coordinati
 
 /** A caution for an extension that was still waiting when its event reached its end. */
 export function ranOutNotice({ kind, verb, parts }: Coordination, now: Instant): string | undefined {
-  const hasRunOut = Object.values(parts).some(({ was }) => was !== undefined && was.end <= now);
+  const hasRunOut = Object.values(parts).some((part) => {
+    const { was, replaces } = part;
+    if (!was || was.end > now) return false;
+    // A day that is only added was always to be a new event.
+    const isMoved = replaces !== undefined && !sharesHours(part, was);
+    return isMoved || periodsOf(part).some(({ start, end }) => start <= was.end && end > was.end);
+  });
   return kind !== 'statement' && verb === 'extend' && hasRunOut
     ? `The ${kind} ran out while this draft waited, so the text issues a new one.`
     : undefined;

@@ -96,14 +96,14 @@ export function statementEvent({ part, zones, product }: LiveStatement, timeZone
   };
 }
 
-/** The statements in effect, if this draft is a change to one. */
+/** The statements in effect, if this draft is a statement or a change to one. */
 export async function statementsFor(
   context: Context,
   db: Db,
-  { kind, verb }: Coordination,
+  { kind }: Coordination,
   office: string,
 ): Promise<FireEvent[] | undefined> {
-  if (kind !== 'statement' || verb === 'draft') return undefined;
+  if (kind !== 'statement') return undefined;
   const live = await liveStatements(context, db, office);
   return live.map((statement) => statementEvent(statement, clockOf(context.workspace, office)));
 }

@@ -6,6 +6,7 @@ import { asksOffices } from '../../../domain/coordination/drafting.js';
 import type { EventOf } from '../../../domain/coordination/events.js';
 import { sameSeat } from '../../../domain/coordination/evolve.js';
 import { wentOut, whyOver } from '../../../domain/coordination/guards.js';
+import { onsetOf } from '../../../domain/coordination/new-hours.js';
 import { withChanges } from '../../../domain/coordination/other-hours.js';
 import {
   alters,
@@ -97,7 +98,7 @@ export function deadlineLines(
   const open = zones.filter(({ status }) => status === 'waiting');
   return deadlinesOf(view.state, open).map(({ plan, shift, send, decide, urgent, zones: under }) => {
     if (urgent) {
-      const start = Math.min(...under.map((zone) => zone.start));
+      const start = onsetOf(view.state, under);
       const why = `the weather ${start > view.now ? `begins at ${when(view, start, plan.timeZone)}` : 'has begun'}`;
       return reader === 'contact' ? `Please answer now: ${why}.` : `Urgent: ${why}, so the decision is needed now.`;
     }
