@@ -11,7 +11,7 @@ const SPELLINGS = new Map([
     const initials = side.replace(/orth|outh|ast|(?<=w)est/g, '');
     return [side, initials].map((short): [string, string] => [short, `${side}ern`]);
   }),
-  ...['county', 'counties', 'co', 'cty', 'the'].map((word): [string, string] => [word, '']),
+  ...['county', 'counties', 'co', 'cty', 'cnty', 'the'].map((word): [string, string] => [word, '']),
   ['saint', 'st'],
   ['mount', 'mt'],
   ['&', 'and'],

@@ -42,7 +42,7 @@ export interface ZoneReading {
 const MAX_WORDS = 24;
 const MAX_MISSPELT_WORDS = 5;
 const MAX_SUGGESTIONS = 5;
-const COUNTY = /^(?:county|co|cty)$/;
+const COUNTY = /^(?:county|co|cn?ty)$/;
 const PLACES = ['numbers', 'side', 'road'];
 /** Finds the zones that a line names, and those that it leaves out. */
 export class ZoneReader {

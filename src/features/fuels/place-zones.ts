@@ -4,9 +4,9 @@ import { zoneCodeIn } from '../../domain/geography/zone-code.js';
 import { isPlanned, plannedZone } from '../../domain/input/planned-zone.js';
 import { codeUnloaded } from '../../domain/input/unloaded.js';
 import { keyOf, Names, stateOf } from '../../domain/input/zone-names.js';
-import { stateNames } from '../../domain/input/zone-parts.js';
 import type { Atlas, PlanZone } from '../../domain/plan/atlas.js';
 import type { Place } from '../../domain/weather/table/index.js';
+import { COLORADO_LAST, namesState, partings } from './county-state.js';
 
 /** Where a file puts some rows: one zone, or each of a split county's. There are none if there is a `fault`. */
 export interface FileZones {
@@ -35,17 +35,32 @@ function markedCode(text: string): string | undefined {
   return /^..[ _-]*z/i.test(text) ? zoneCodeIn(text) : undefined;
 }
 
-export function namesZone(atlas: Atlas, text: string): boolean {
-  return Boolean(markedCode(text)) || new Names(atlas.all().filter(isPlanned)).called(keyOf(text)).length > 0;
-}
-
-/** Each place's zones, by its zone or county column, or by its own name where most of several are named for zones. */
-export function zonesOfPlaces(atlas: Atlas, places: readonly Place[], asked?: PlanZone): (FileZones | undefined)[] {
+/** The zones that a text names, in the state that it gives. `parted` is a known name with a state, even a wrong one. */
+function namer(atlas: Atlas): (text: string) => { zones: PlanZone[]; parted?: { name: string; state: string } } {
   const names = new Names(atlas.all().filter(isPlanned));
   const called = (text: string): PlanZone[] => {
     const found = names.called(keyOf(text));
     return found.length > 0 ? found : names.called(keyOf(text.replace(SIDE_LAST, '$2 $1')));
   };
+  return (text) => {
+    const name = COLORADO_LAST.exec(text.slice(0, 200))?.[1];
+    const whole = name ? [] : called(text);
+    if (whole.length > 0) return { zones: whole };
+    const ways = (name ? [{ name, state: 'CO' }] : partings(text))
+      .filter((parted) => called(parted.name).length > 0)
+      .map((parted) => ({ parted, zones: called(parted.name).filter((zone) => stateOf(zone) === parted.state) }));
+    return ways.find(({ zones }) => zones.length > 0) ?? ways[0] ?? { zones: [] };
+  };
+}
+
+export function namesZone(atlas: Atlas, text: string): boolean {
+  return Boolean(markedCode(text)) || namer(atlas)(text).zones.length > 0;
+}
+
+/** Each place's zones, by its zone or county column, or by its own name where most of several are named for zones. */
+export function zonesOfPlaces(atlas: Atlas, places: readonly Place[], asked?: PlanZone): (FileZones | undefined)[] {
+  const named = namer(atlas);
+  const called = (text: string): PlanZone[] => named(text).zones;
   const isZone = ({ station = '' }: Place): boolean =>
     called(station).length > 0 || isPlanned(atlas.find(markedCode(station) ?? ''));
   const areZones = places.filter(isZone).length > Math.max(1, places.length / 2);
@@ -67,11 +82,12 @@ export function zonesOfPlaces(atlas: Atlas, places: readonly Place[], asked?: Pl
       return { codes: [], fault: `"${text}" is unclear, since ${coded.code} is ${coded.name}. Give the code alone.` };
     }
     if (/^\S*\d\S*$/.test(text)) return codedZone(atlas, text.toUpperCase());
+    const { zones: found, parted } = named(text);
+    if (parted && found.length === 0)
+      return { codes: [], fault: `No plan has a zone "${parted.name}" in ${parted.state}. Give the code.` };
     const isIn = (zone: PlanZone): boolean =>
-      state
-        ? stateNames(stateOf(zone)).includes(state.toLowerCase())
-        : shared.length !== 1 || shared.includes(stateOf(zone));
-    const all = called(text).filter(isIn);
+      state ? namesState(state, stateOf(zone)) : shared.length !== 1 || shared.includes(stateOf(zone));
+    const all = found.filter(isIn);
     if (state && all.length === 0)
       return { codes: [], fault: `No plan has a zone "${text}" in the state "${state}". Give the code.` };
     const listed = all.filter(({ plan }) => !plan?.elsewhere);

@@ -11,13 +11,37 @@ function nameOf({ zone, county, station, stationId }: Place): string {
   return zone ?? county ?? stationId ?? station ?? '';
 }
 
+/** Whether a name that was not understood has one of these in it, misspelt or not, or is short for one. */
+export function isLike(name: string, known: string[]): boolean {
+  const keys = known.map(keyOf).filter(Boolean);
+  if (closest(keyOf(name), keys, /\d/.test(name) ? 1 : 2).length > 0) return true;
+  const wordsOf = (text: string): string[] => (text.match(/[\p{L}']+/gu) ?? []).slice(0, 12).map(keyOf).filter(Boolean);
+  const words = wordsOf(name);
+  const runs = words.flatMap((_, from) =>
+    words.slice(from).map((_, more) => words.slice(from, from + more + 1).join('')),
+  );
+  return known
+    .filter((each) => !/\d/.test(each))
+    .some((each) => {
+      const key = keyOf(each);
+      const initials = wordsOf(each)
+        .map(([first]) => first)
+        .join('');
+      const isShort = (run: string): boolean => run.length > 2 && (key.startsWith(run) || run === initials);
+      return (
+        isShort(words[0] ?? '') ||
+        runs.some((run) => run === key || (run.length > 4 && closest(run, [key], 1).length > 0))
+      );
+    });
+}
+
 function mayBeFor(stray: Place, place: Place, zone: PlanZone): boolean {
   const name = nameOf(stray);
   if (!name) return true;
-  const isNumbered = /\d/.test(name);
-  // Stations that are one digit apart are different stations.
-  if (isNumbered && !stray.zone) return false;
-  return closest(keyOf(name), [nameOf(place), zone.name, zone.code].map(keyOf), isNumbered ? 1 : 2).length > 0;
+  const known = [nameOf(place), zone.name, zone.code];
+  if (stray.zone ?? (stray.county && /[a-z]{3}/i.test(name))) return isLike(name, known);
+  // Stations that are one digit or one word apart are different stations.
+  return !/\d/.test(name) && closest(keyOf(name), known.map(keyOf), 2).length > 0;
 }
 
 /** A place's rows, with a doubted one at each time that it lacks and a stray of a like name has. */

@@ -1,5 +1,4 @@
 import { writeFile } from 'node:fs/promises';
-import { closest } from '../../base/closest.js';
 import { InputError, messageOf } from '../../base/errors.js';
 import { listText } from '../../base/lists.js';
 import { type Instant, timeText } from '../../base/time.js';
@@ -17,6 +16,7 @@ import { chartOf, drawChart } from '../../platform/ui/chart.js';
 import { type FuelVerdict, judgeFuels } from '../fuels/judge.js';
 import { zonesOfPlaces } from '../fuels/place-zones.js';
 import { placeNamer } from '../fuels/station-files.js';
+import { isLike } from '../fuels/strays.js';
 import { valueText } from '../fuels/values.js';
 
 export interface FileQuestion extends FuelValues {
@@ -57,8 +57,7 @@ function placeFor({ places, notes }: Table, atlas: Atlas, zone: PlanZone, statio
     const fault = zones[places.indexOf(place)]?.fault;
     if (fault) notes.fault(`Line ${place.line}: ${fault} Its rows are left out.`);
     const name = place.zone ?? place.county;
-    if (name && closest(name.replace(/ county$/i, ''), [zone.name, zone.code], /\d/.test(name) ? 1 : 2).length === 0)
-      continue;
+    if (name && !isLike(name, [zone.name, zone.code])) continue;
     notes.leaveOut(
       `Line ${place.line} ${name ? `has "${name}", which may be meant for ${zone.name}` : 'names no zone'}.`,
       true,

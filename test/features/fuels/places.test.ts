@@ -139,3 +139,41 @@ test.each([
   const rows = [12, 13, 14].map((at) => `2026-05-02 ${at}:00,80,${humidity},${wind}`);
   expect((await check(saved('time,temp,rh,wind', ...rows))).weather.weather).toBe(verdict);
 });
+
+test.each(['"Dane, WI"', '"Dane County, Wisconsin"', 'Dane WI', 'Dane (WI)', '"Dane, Wis."', 'WI - Dane', 'Dane Cnty'])(
+  '%s is Dane',
+  async (name) => {
+    expect(await fuels(saved('County,Date,FFMC', `${name},2026-05-02,88`))).toEqual(['WIZ063 88']);
+    expect((await check(twoPlaces('County', 'Sauk', name))).weather.weather).toBe('critical');
+  },
+);
+
+test.each(['"Dane, VA"', '"Dane, CO"', '"Highland, West Virginia"'])(
+  '%s is not taken for a county of another state',
+  async (name) => {
+    await expect(fuels(saved('County,Date,FFMC', `${name},2026-05-02,88`))).rejects.toThrow('No plan has a zone');
+  },
+);
+
+test.each(['Sauk Cnt', 'Sauk (river bottoms)', '"Sauk, WX"', 'Sauk 2'])('%s holds back an older Sauk', async (name) => {
+  const file = saved('County,Date,FFMC', 'Dane,2026-05-01,88', 'Sauk,2026-05-01,96', `${name},2026-05-02,70`);
+  expect(await fuels(file)).toEqual(['WIZ063 88']);
+});
+
+test('a county that is written in two ways has one newest value', async () => {
+  const file = saved('County,Date,FFMC', 'Dane,2026-05-01,96', '"Dane, WI",2026-05-02,70');
+  expect(await fuels(file)).toEqual(['WIZ063 70']);
+});
+
+test.each([
+  [['Date,Dane,,Sauk,', ',FFMC,BUI,FFMC,BUI', '5/2/2026,91,41,92,42']],
+  [[',Dane,,Sauk,', 'Date,FFMC,BUI,FFMC,BUI', '5/2/2026,91,41,92,42']],
+  [['Date,FFMC,,BUI,', ',Dane,Sauk,Dane,Sauk', '5/2/2026,91,92,41,42']],
+  [['FFMC / BUI', 'County,5/1,5/2', 'Dane,80/30,91/41', 'Sauk,81/31,92 / 42']],
+])('two measures for each county are read from %j', async (lines) => {
+  expect((await fuels(saved(...lines))).sort()).toEqual(['WIZ056 42', 'WIZ056 92', 'WIZ063 41', 'WIZ063 91']);
+});
+
+test('a lone figure under a title of two measures is not guessed', async () => {
+  await expect(fuels(saved('FFMC / BUI', 'County,5/1,5/2', 'Dane,80/30,91'))).rejects.toThrow('names 2 measures');
+});

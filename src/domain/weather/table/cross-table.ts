@@ -6,12 +6,13 @@ import { unique } from '../../../base/lists.js';
 import type { Instant } from '../../../base/time.js';
 import { MAIN } from './columns.js';
 import { fuelNamed, isSomeDay, keyNamed, type Said, saidIn, undated } from './cross-headings.js';
-import { cellsOf, isBlank, MARKS, type TableLine, type TextLine } from './lines.js';
+import { cellsOf, isBlank, MARKS, MISSING, type TableLine, type TextLine } from './lines.js';
 import type { Notes } from './notes.js';
 import type { Shape } from './shapes.js';
 import { PLACES } from './whereabouts.js';
 
 const FIGURE = /^[-<>~]?[\d.,]+ ?\D{0,12}$/;
+const PAIRED = /^[\d.]+%?(?: ?\/ ?[\d.]+%?)+$/;
 const REMARKS = /^(?:notes?|comments?|remarks?)$/i;
 
 /** Some lines of headings, and the rows of figures under them. */
@@ -39,7 +40,9 @@ interface Figure extends TableLine {
 
 function blocksOf(lines: readonly TextLine[], mark: string, now: Instant): Block[] {
   const isHeading = (cell: string): boolean => [saidIn(cell, now)].some(({ date, fuels }) => date ?? fuels[0]);
-  const isFigure = (cell: string): boolean => FIGURE.test(cell) && (/^\d+[.,]?\d*$/.test(cell) || !isHeading(cell));
+  const isFigure = (cell: string): boolean =>
+    (FIGURE.test(cell) || (PAIRED.test(cell) && !/^(?:0?\d|1[0-2])\//.test(cell))) &&
+    (/^\d+[.,]?\d*$/.test(cell) || !isHeading(cell));
   const blocks: Block[] = [];
   for (const { line, text } of lines.filter((each) => !isBlank(each.text))) {
     const cells = cellsOf(text, mark) ?? [text];
@@ -120,16 +123,23 @@ function* figuresIn(blocks: Block[], side: Side, now: Instant, unread: Set<strin
           unread.add(heading || `column ${index + 1}`);
           continue;
         }
-        const [fuel, other] = (above.find(({ fuels }) => fuels[0]) ?? titled)?.fuels ?? [];
-        const measure = own || (other ? undefined : fuel);
-        if (!measure)
+        const measures = own ? [own] : ((above.find(({ fuels }) => fuels[0]) ?? titled)?.fuels ?? []);
+        const values = measures.length > 1 ? value.split(/ ?\/ ?/) : [value];
+        if (measures.length > 1 && MISSING.test(value)) continue;
+        if (measures.length > 1 && values.length !== measures.length)
           throw new InputError(
             'unreadable',
-            `Line ${line} does not say what its figures are. Name one fuel measure above them, as in "FFMC by county", or in a column beside them.`,
+            `Line ${line} has "${value}" under a heading that names ${measures.length} measures. Give a figure for each, in that order, like 91/33. Or name one fuel measure above them, as in "FFMC by county".`,
+          );
+        if (measures.length === 0)
+          throw new InputError(
+            'unreadable',
+            `Line ${line} does not say what its figures are. Name one fuel measure above them, as in "FFMC by county", or in a column beside them.${PAIRED.test(value) ? ' For pairs, name both, as in "FFMC / BUI".' : ''}`,
           );
         const sort = [titled, ...above].some((each) => each?.isForecast) ? 'forecast' : '';
         const kept = labels.map((cell, at) => (at === dateAt || at === measureAt ? '' : cell));
-        yield { line, cells: [...kept, name, date, sort], measure, value };
+        for (const [at, measure] of measures.entries())
+          yield { line, cells: [...kept, name, date, sort], measure, value: values[at] };
       }
     }
     // Words just above the next headings are their title, and may name a measure that is not known.

@@ -14,6 +14,7 @@ import { amongWords, columnOf } from './headings.js';
 import { cellsOf, cellsUnder, isBlank, SEPARATORS, type Separator, type TextLine } from './lines.js';
 import type { Notes } from './notes.js';
 import { placeBlocks } from './place-blocks.js';
+import { placesOver } from './places-over.js';
 import { fixedWidth, rowsOf, type Shape, stacked } from './shapes.js';
 import { SOURCES, type Source } from './sources.js';
 import { withSubheadings, withUpperHalves } from './subheadings.js';
@@ -144,7 +145,9 @@ export function shapeOf(head: TextLine[], all: Iterable<TextLine>, { now, daily 
     Boolean(dateAbove({ ...split, title: above(split).join('\n') }, now));
   const marked = usable.find(({ separator }) => typeof separator === 'string');
   const isKnown = tries.some(({ header }) => sourceOf(header));
-  const crossed = marked || isKnown ? undefined : crossTable(head, all, now, notes);
+  const join = isKnown ? undefined : placesOver(head, now);
+  const merged = join && crossTable(join(head), { [Symbol.iterator]: () => join(all).values() }, now, notes);
+  const crossed = merged ?? (marked || isKnown ? undefined : crossTable(head, all, now, notes));
   if (crossed) return crossed;
   const best = marked ?? usable[0] ?? (daily ? tries.find(isDated) : undefined);
   // A line with numbers among its cells is a row, or a preamble's values.
