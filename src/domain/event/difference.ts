@@ -12,6 +12,7 @@ export const CAUSE_NAMES: Record<Cause, string> = {
   heat: 'heat',
   'dry-lightning': 'dry lightning',
   'abundant-lightning': 'abundant lightning',
+  lightning: 'lightning',
   instability: 'instability',
   front: 'a front',
 };

@@ -134,10 +134,11 @@ export function figuresIn(subject: Subject, text: string): Figures | undefined {
   return found && Object.keys(found.weather).length > 0 ? found : undefined;
 }
 
-/** Lightning that an office calls neither dry nor abundant is taken for the kind that its bullets speak of. */
+/** Lightning that an office calls neither dry nor abundant is taken for the kind that its bullets name, if any. */
 export function causesIn(reason: string, bullets: readonly Bullet[]): Cause[] {
-  const isDry = bullets.some(({ label, text }) => dangersIn(`${label} ${text}`).includes('dry-lightning'));
-  const lightning = isDry ? 'dry-lightning' : 'abundant-lightning';
+  const told = bullets.flatMap(({ label, text }) => dangersIn(`${label} ${text}`));
+  const named = [...dangersIn(reason), ...told];
+  const lightning = named.find((danger) => danger.endsWith('-lightning')) ?? 'lightning';
   const said = dangersIn(reason).map((danger) => (danger === 'lightning' ? lightning : danger));
   return CAUSES.filter((cause) => said.includes(cause));
 }
@@ -145,6 +146,8 @@ export function causesIn(reason: string, bullets: readonly Bullet[]): Cause[] {
 /** `20 percent chance of dry thunderstorms, with up to 0.05 inch of rain` */
 export function stormsIn(text: string): Weather {
   const [[, thunder] = [], other] = [...text.matchAll(/(\d{1,3}) ?(?:percent|%)/gi)];
-  const [, rain] = /(\d*\.\d+) inch/i.exec(text) ?? [];
-  return other ? {} : { ...(thunder && { thunder: Number(thunder) }), ...(rain && { rain: Number(rain) }) };
+  const [, under, inches] = /(under |below |less than )?(\d*\.\d+) inch/i.exec(text) ?? [];
+  // Rain is measured in hundredths, so the most that is "under 0.10" is 0.09.
+  const rain = under ? Math.max(0, Math.round(Number(inches) * 100) - 1) / 100 : Number(inches);
+  return other ? {} : { ...(thunder && { thunder: Number(thunder) }), ...(inches && { rain }) };
 }

@@ -6,7 +6,7 @@ export const WEATHER_WORDS =
 
 const STRONG = '(?:(?:very +)?(?:strong|gusty|high) +)';
 const WIND = `${STRONG}?(?:(?:sustained|20[- ]?(?:ft|foot)|sfc|surface) +)?(?:winds?|wnds?)(?: +speeds?| +sustained)?|sustained|sust`;
-const GUST = '(?:(?:winds?|outflow|frequent|peak|max|occasional|ocnl) +){0,2}(?:gusts?|gusting|gsts?|g)';
+const GUST = '(?:(?:winds?|frequent|peak|max|occasional|ocnl) +){0,2}(?:gusts?|gusting|gsts?|g)';
 const RH = "(?:rh'?s?|(?:relative +)?humidit(?:y|ies)|hum)";
 const HUMIDITY = `(?:min(?:imum)? *|low(?:est)? +)?${RH}(?: +(?:mins?|values))?`;
 const TEMPERATURE =
@@ -77,6 +77,7 @@ function elementRules(element: string, label: string, unit: string): TokenRule[]
 export const CAUSE_WORDS: Record<Cause, [string, ...string[]]> = {
   'dry-lightning': ['dry lightning', `(?:(?:isolated|scattered|iso|sct) +)?dry +(?:${STORMS}|ts)`],
   'abundant-lightning': ['abundant lightning', `(?:abundant|frequent|widespread|numerous) +(?:lightning|ltg)`],
+  lightning: ['unspecified lightning'],
   front: ['cold front', '(?:dry +|strong +)?(?:cold +)?(?:front(?:(?:al)? passage)?|fropa)'],
   instability: ['unstable', '(?:very +)?unstable(?: +(?:air(?: ?mass)?|atmosphere|conditions))?|instability'],
   heat: ['heat', '(?:very +)?hot(?: +(?:temps|temperatures))?|(?:extreme|record) +heat'],
@@ -119,6 +120,7 @@ const CHANGING = `(?:${MOVING}|rising|increas(?:e|ing)|decreas(?:e|ing)|diminish
 const STEP = String.raw`(?: +(?:by|another|about|around))* *\d{1,3}(?: *${ANY_UNIT})?${END}`;
 
 export const WEATHER_RULES: TokenRule[] = [
+  rule('outflow', `outflows?(?: +winds?)?(?: +(?:${GUST}))?${END}(?:${LINK}${figures(SPEED_UNIT, '?')})?`),
   rule('step', String.raw`${ELEMENT}(?: +${CHANGING}| +by| *\+(?=\d))${STEP}(?! *(?:-|to) *\d|'s)`),
   rule('step', String.raw`(?:increasing|decreasing|diminishing)${STEP}(?! *(?:-|to) *\d|'s)`),
   rule('step', String.raw`(?<!\S)\+\d{1,3} *${ANY_UNIT}${END}`),
@@ -129,6 +131,7 @@ export const WEATHER_RULES: TokenRule[] = [
   rule('no storms', `no +(?:more +|dry +|abundant +)?${STORMS}${END}`),
   ...causeRules('dry-lightning'),
   ...causeRules('abundant-lightning'),
+  ...causeRules('lightning'),
   rule('thunder', `(?:(?:isolated|scattered|iso|sct) +)?(?:${THUNDER})${CHANCE}`),
   rule('activity level', `lal *[1-6]${END}`),
   rule('thunder', `${figures(PERCENT, '')} +(?:(?:chance|coverage) +(?:of +)?)?(?:${THUNDER})${END}${NO_FIGURE}`),

@@ -124,6 +124,11 @@ export function weatherFrom(line: TypedLine, all: readonly Token[]): WeatherRead
     const { kind } = token;
     if (kind === 'label') fault(token, 'needs a figure after it, as in "wind 15-25 gusts 35 rh 20 temp 78".');
     else if (kind === 'step') fault(token, NO_STEPS);
+    else if (kind === 'outflow')
+      fault(
+        token,
+        'is not the general wind. Leave it out, then press Edit and write it under Bullets, in OUTFLOW WINDS.',
+      );
     else if (kind === 'no storms')
       fault(token, 'is not weather to add. Leave it out. To take lightning away, untick that cause in the form.');
     else if (kind === 'activity level')

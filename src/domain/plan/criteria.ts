@@ -36,7 +36,7 @@ export interface CriterionResult {
 
 const BEST_FIRST: Verdict[] = ['met', 'unknown', 'not met'];
 const JUST = 0.001;
-const LIGHTNING: Cause[] = ['dry-lightning', 'abundant-lightning'];
+const LIGHTNING: Cause[] = ['dry-lightning', 'abundant-lightning', 'lightning'];
 
 /** A zone's criteria, with a contact's change if one is given. */
 export function criteriaFor(plan: Plan, zone: Pick<Zone, 'code' | 'office'>, change?: Criteria): Criteria {

@@ -123,6 +123,7 @@ export const CAUSES = [
   'heat',
   'dry-lightning',
   'abundant-lightning',
+  'lightning',
   'instability',
   'front',
 ] as const;

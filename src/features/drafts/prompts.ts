@@ -50,12 +50,20 @@ async function underHeadlines(context: Context, db: Db, { kind, verb, part }: Re
     events.flatMap(({ entries }) => entries),
   );
   return events.flatMap((event) => {
-    const names = zonesUnder(atlas, part, event.entries, event.significance, 'some')
-      .filter((code) => !leftOut.includes(code))
-      .map((code) => atlas.find(code, 'public')?.name ?? code);
-    return names.length > 0
-      ? `A ${event.kind} is in effect in ${listText(names.sort())} at these times, and this statement would contradict it. Cancel the ${event.kind} first, or press Edit to leave those zones out.`
-      : [];
+    const under = (extent: 'every' | 'some'): string[] =>
+      zonesUnder(atlas, part, event.entries, event.significance, extent).filter((code) => !leftOut.includes(code));
+    const names = (codes: string[]): string =>
+      listText(codes.map((code) => atlas.find(code, 'public')?.name ?? code).sort());
+    const sure = under('every');
+    const unsure = under('some').filter((code) => !sure.includes(code));
+    return [
+      sure.length > 0
+        ? `A ${event.kind} is in effect in ${names(sure)} at these times, and this statement would contradict it. Cancel the ${event.kind} first, or press Edit to leave those zones out.`
+        : [],
+      unsure.length > 0
+        ? `A ${event.kind} may cover part of ${names(unsure)} at these times, since it is in effect in the same county. If it does, press Edit to leave those zones out.`
+        : [],
+    ].flat();
   });
 }
 

@@ -108,6 +108,22 @@ test.each([
   expect(bullets(changed([text], MORNING + 3_600_000, watch, 'upgrade fri')).WIND).toBe(carried);
 });
 
-test.each(['outflow gusts 50', 'outflow winds gusting to 50 mph'])('"%s" are gusts', (typed) => {
-  expect(readWeather(typed)).toEqual({ weather: { gust: 50 }, problems: [] });
+test.each(['outflow gusts 50', 'outflow winds gusting to 50 mph', 'outflows 50 mph', 'gusts 50 in outflows'])(
+  '"%s" is refused, with the way to the bullet',
+  (typed) => {
+    expect(JSON.stringify(readWeather(typed).problems)).toMatch(/Edit.*Bullets.*OUTFLOW WINDS/);
+  },
+);
+
+test.each([
+  ['SCATTERED THUNDERSTORMS', 'Scattered, with rain under 0.10 inch.', 'thunder 40%', /^40 .* up to 0.09 inch/],
+  ['LIGHTNING', 'Isolated (10 to 20 percent coverage).', 'thunder 25%', /^25 percent chance of thunderstorms.$/],
+  ['LIGHTNING', 'Isolated.', 'rain 0.25', /up to 0.25 inch/],
+  ['LIGHTNING', 'Isolated.', 'cold front', /^Isolated.$/],
+])('lightning of no named kind stays so: %s, "%s", update %s', (reason, storms, typed, expected) => {
+  const text = sent(['WIZ063', [WATCH], headline(reason), `* THUNDERSTORMS...${storms}`]);
+  const after = changed([text], MORNING, watch, `update ${typed}`);
+  expect(bullets(after).THUNDERSTORMS).toMatch(expected);
+  expect(flat(after)).toContain(`FOR ${reason}`);
+  expect(flat(after)).not.toMatch(/abundant|dry (?:lightning|thunder)/i);
 });

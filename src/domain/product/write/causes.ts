@@ -2,7 +2,7 @@ import { listText, unique } from '../../../base/lists.js';
 import type { Cause, Weather } from '../types.js';
 
 /** Thunderstorms are `lightning` while nobody has said how much rain they bring. */
-export type Danger = Cause | 'lightning';
+export type Danger = Cause;
 
 /** In the order in which a headline names them, each with the words that show it in any office's headline. */
 const DANGERS: [Danger, string, RegExp][] = [
