@@ -7,7 +7,8 @@ import { alreadyDone, mustBeIn, mustBeOpen } from '../../../domain/coordination/
 import type { OfficeEntry, Part } from '../../../domain/coordination/state.js';
 import { zoneKindOf, zonesLeft } from '../../../domain/coordination/steps.js';
 import { carriedOver, markedIn, namedIn, sameEvent } from '../../../domain/event/event.js';
-import { daysOf, forecastOf, hoursOf, periodsOf, sharesHours } from '../../../domain/event/hours.js';
+import { hoursOnto, withZoneHours } from '../../../domain/event/following.js';
+import { daysOf, forecastOf, hoursOf, periodsOf, sharesHours, zoneHours } from '../../../domain/event/hours.js';
 import type { Setting } from '../../../domain/input/index.js';
 import { officeOf } from '../../../domain/plan/workspace.js';
 import type { Bullet, Pds } from '../../../domain/product/types.js';
@@ -89,7 +90,14 @@ function nameOf(event: LiveEvent | undefined): Part['replaces'] {
 function startingFrom({ context }: Interaction, office: string, model: Part, joining: LiveEvent | undefined): Part {
   const theirs = joining && eventIn(context, office, joining.entries);
   const days = theirs ? namedIn(model, theirs.timeZone) : daysOf(model);
-  return carriedOver({ office, zones: [], words: {}, ...forecastOf(days) }, theirs, context.clock());
+  const now = context.clock();
+  const named: Part = { office, zones: [], words: {}, ...forecastOf(days) };
+  const zone = model.zones.find((code) => model.was?.zones[code]) ?? '';
+  const old = model.was?.zones[zone];
+  if (!theirs || !old) return carriedOver(named, theirs, now);
+  const own = hoursOf(Object.values(theirs.zones).flatMap(periodsOf));
+  const hours = hoursOnto(hoursOf(periodsOf(zoneHours(model, zone))), old, own, now);
+  return carriedOver(withZoneHours(named, { [zone]: hours }, theirs.timeZone, now), theirs, now);
 }
 
 async function bulletsFor(
