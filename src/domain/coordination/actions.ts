@@ -59,6 +59,8 @@ export type Occurrence =
       text?: string;
       /** No product came: one was taken back. */
       takenBack?: boolean;
+      /** Zones that were marked issued, but that the product on the feed lacks. */
+      unissued?: string[];
       /** The office's part as it was before the product that is taken back. */
       restored?: Part;
       /** The statements in effect, newest first, for a draft that changes one. */

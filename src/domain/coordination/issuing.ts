@@ -125,7 +125,7 @@ export function productSeen(
     const taken = fate?.gone.includes(code) ? 'cancelled' : days?.taken;
     if (isDone && (!taken || !days?.left || state.verb === 'extend')) return [{ code }];
     if (warned.includes(code)) return [{ code, cause: 'warned' }];
-    if (action.takenBack) {
+    if (action.takenBack || (taken === 'cancelled' && state.verb !== 'draft' && action.unissued?.includes(code))) {
       // The product may yet go out, so no day is given up.
       if (state.verb === 'draft') return taken === 'overtaken' && state.kind === 'watch' ? [{ code }] : [];
       return taken && !days?.stands ? [{ code, cause: 'unissued' }] : [];

@@ -15,7 +15,7 @@ import { statementsFor } from '../statements.js';
 import { findCoordinations } from '../store.js';
 import { type ProductText, partOf, pastOf, textAt } from '../text.js';
 import { type DraftView, loadView, loadViews } from '../view.js';
-import { confirmMarks, reopenChanges } from './marks.js';
+import { confirmMarks, marksMet, reopenChanges, zonesUnissued } from './marks.js';
 import { matched, NO_MATCH } from './matching.js';
 import { expectOnFeed, oversee } from './oversight.js';
 
@@ -36,12 +36,14 @@ function authorOf(zone: string, views: DraftView[]): DraftView | undefined {
 async function showDrafts(context: Context, tx: Db, product: Product, source: Source, isNew: boolean): Promise<void> {
   const { office } = product;
   const before = await inEffectAt(context, tx, office);
-  if (context.workspace.offices[office]) await reopenChanges(context, tx, office, before);
+  const reopened = context.workspace.offices[office] && (await reopenChanges(context, tx, office, before));
   const drafts = (await loadViews(context, tx, { open: true, office })).map((view) => ({
     view,
     // The feed's copy of a product marked issued here has closed its own draft already.
     ...(isNew ? matched(view, product) : NO_MATCH),
   }));
+  const marks = source === 'feed' && drafts.length > 0 ? await marksMet(context, tx, office) : [];
+  const unissued = zonesUnissued(marks, product);
   const fitting = (zone: string): DraftView[] =>
     drafts.flatMap(({ view, zones }) => (zones.includes(zone) ? view : []));
   // A statement's figures are known from its draft, so that one is marked issued before the others follow it.
@@ -50,8 +52,15 @@ async function showDrafts(context: Context, tx: Db, product: Product, source: So
   for (const { view, zones: fits, restated, partly = [] } of drafts.toSorted((a, b) => isAuthor(b) - isAuthor(a))) {
     // A product marked issued is its own draft's alone: it carries nothing of an update that is still waiting.
     const isOthers = (zone: string): boolean => source === 'button' || authorOf(zone, fitting(zone)) !== view;
-    const zones = fits.filter((zone) => !(isOthers(zone) && partly.includes(zone)));
-    const seen = { restated: source === 'button' ? [] : restated, others: zones.filter(isOthers), text: product.text };
+    // The mark that opens a change again is what it waited for, and does not overtake it.
+    const isAwaited = (zone: string): boolean => source === 'button' && !!reopened?.get(view.state.id)?.includes(zone);
+    const zones = fits.filter((zone) => !isAwaited(zone) && !(isOthers(zone) && partly.includes(zone)));
+    const seen = {
+      restated: source === 'button' ? [] : restated,
+      others: zones.filter(isOthers),
+      text: product.text,
+      unissued,
+    };
     const statements = await statementsFor(context, tx, view.state, office);
     await applyAction(context, tx, view.state.id, { type: 'productSeen', office, before, statements, zones, ...seen });
   }

@@ -29,6 +29,24 @@ function zonesMoved(product: Product): string[] {
     : linesOf(product).flatMap(({ zone, action }) => (action === 'CON' ? [] : zone));
 }
 
+/** The marks whose place the feed's product has just taken. */
+export async function marksMet(context: Context, tx: Db, office: string): Promise<Issuance[]> {
+  const met: Issuance[] = [];
+  for (const { state } of await loadViews(context, tx, { office, limit: LATEST_DRAFTS })) {
+    for (const out of state.issued) {
+      const id = out.office === office && markedId(out);
+      if (id && !(await isUnpaired(tx, id))) met.push(out);
+    }
+  }
+  return met;
+}
+
+/** The zones that were marked issued, and for which the feed's product has no news. */
+export function zonesUnissued(marks: Issuance[], product: Product): string[] {
+  const moved = zonesMoved(product);
+  return marks.flatMap(({ scope }) => Object.keys(scope)).filter((zone) => !moved.includes(zone));
+}
+
 /**
  * Notes which of an office's marks have met their product on the feed. Those can no longer be taken back, but a zone
  * that the product lacks is offered again.
@@ -55,8 +73,14 @@ export async function confirmMarks(context: Context, tx: Db, product: Product, i
   }
 }
 
-/** Opens again the changes that were set aside when the product that is now issued was taken back. */
-export async function reopenChanges(context: Context, tx: Db, office: string, headlines: InEffect[]): Promise<void> {
+/** Opens again the changes that were set aside when the product that is now issued was not. Gives their zones, by draft. */
+export async function reopenChanges(
+  context: Context,
+  tx: Db,
+  office: string,
+  headlines: InEffect[],
+): Promise<Map<number, string[]>> {
+  const reopened = new Map<number, string[]>();
   const statements = await liveStatements(context, tx, office);
   const present = [
     ...headlines,
@@ -65,5 +89,7 @@ export async function reopenChanges(context: Context, tx: Db, office: string, he
   for (const { state, now } of await loadViews(context, tx, { office, limit: LATEST_DRAFTS })) {
     const zones = zonesReissued(state, office, present, now);
     if (zones.length > 0) await applyAction(context, tx, state.id, { type: 'regained', office, zones, reissued: true });
+    reopened.set(state.id, zones);
   }
+  return reopened;
 }

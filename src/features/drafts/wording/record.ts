@@ -134,7 +134,7 @@ function overtakenText(view: DraftView, { office, zones, cause }: EventOf<'overt
   }
   const event = view.state.verb === 'upgrade' ? 'watch' : view.state.kind;
   if (cause === 'unissued')
-    return `${office} took back Mark issued on the ${event} that this draft changes. For ${names} the draft is set aside with its approvals, and opens again when that ${event} is issued.`;
+    return `${office}'s ${event} that this draft changes was not issued for ${names}. There the draft is set aside with its approvals, and opens again when that ${event} is issued.`;
   return `${office} has cancelled the ${event} that this draft was to change, so the draft is closed for ${names}. A headline there would need a new draft.`;
 }
 
