@@ -18,3 +18,16 @@ test(
     expect(flat(card)).toContain('7 PM → 9 PM');
   }),
 );
+
+test.for([0, 30])('a first product with other hours, sent %i minutes on, leaves an extension waiting', (minutes) =>
+  loosely(async (s) => {
+    const { lead, card: first } = await issued(s);
+    const card = await drafts(s, 'extend until 9pm');
+    await lead.clicks(card, 'Send to offices');
+    await s.wait({ minutes });
+    await fromWorkstation(s, ['NEW.A.0001.260417T1700Z-260418T0100Z'], WIND, '', 'WIZ056-063');
+    expect(flat(card)).toContain('8 PM → 9 PM');
+    expect(card.buttons).toContain('Send to fuel contacts');
+    expect(first.text).toContain('noon to 8 PM');
+  })(),
+);

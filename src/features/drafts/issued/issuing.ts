@@ -16,7 +16,7 @@ import { findCoordinations } from '../store.js';
 import { type ProductText, partOf, pastOf, textAt } from '../text.js';
 import { type DraftView, loadView, loadViews } from '../view.js';
 import { confirmMarks, marksMet, reopenChanges, zonesUnissued } from './marks.js';
-import { matched, NO_MATCH } from './matching.js';
+import { beginsMarked, givesHours, matched, NO_MATCH } from './matching.js';
 import { expectOnFeed, oversee } from './oversight.js';
 
 type Source = 'feed' | 'button';
@@ -51,10 +51,14 @@ async function showDrafts(context: Context, tx: Db, product: Product, source: So
     Number(view.state.kind === 'statement' && zones.some((zone) => authorOf(zone, fitting(zone)) === view));
   for (const { view, zones: fits, restated, partly = [] } of drafts.toSorted((a, b) => isAuthor(b) - isAuthor(a))) {
     // A product marked issued is its own draft's alone: it carries nothing of an update that is still waiting.
-    const isOthers = (zone: string): boolean => source === 'button' || authorOf(zone, fitting(zone)) !== view;
+    const isFirstCopy = view.state.verb === 'extend' && beginsMarked(product, marks);
+    const isOthers = (zone: string): boolean =>
+      source === 'button' || isFirstCopy || authorOf(zone, fitting(zone)) !== view;
     // The mark that opens a change again is what it waited for, and does not overtake it.
     const isAwaited = (zone: string): boolean => source === 'button' && !!reopened?.get(view.state.id)?.includes(zone);
-    const zones = fits.filter((zone) => !isAwaited(zone) && !(isOthers(zone) && partly.includes(zone)));
+    const zones = fits.filter((zone) =>
+      isFirstCopy ? givesHours(view, product, zone) : !isAwaited(zone) && !(isOthers(zone) && partly.includes(zone)),
+    );
     const seen = {
       restated: source === 'button' ? [] : restated,
       others: zones.filter(isOthers),

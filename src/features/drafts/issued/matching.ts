@@ -1,9 +1,9 @@
 import { type Instant, MINUTE, overlaps, type Period } from '../../../base/time.js';
 import type { ActionOf } from '../../../domain/coordination/actions.js';
-import type { InEffect, Part } from '../../../domain/coordination/state.js';
+import type { InEffect, Issuance, Part } from '../../../domain/coordination/state.js';
 import { significanceOf } from '../../../domain/coordination/steps.js';
 import { settled } from '../../../domain/event/following.js';
-import { zoneHours } from '../../../domain/event/hours.js';
+import { ahead, holdsHours, hoursOf, sharesHours, zoneHours } from '../../../domain/event/hours.js';
 import { isWithdrawal } from '../../../domain/event/statement.js';
 import { fireLines } from '../../../domain/product/ledger.js';
 import { fireSegments } from '../../../domain/product/read/fire.js';
@@ -92,4 +92,26 @@ export function matched(view: DraftView, product: Product): Match {
     partly: zones.filter((zone) => named(zone).includes(false)),
     restated: zonesWhere(({ action }) => action === 'CON' || action === 'COR'),
   };
+}
+
+/** Whether a product begins an event that was marked issued. No change to that event can have written it. */
+export function beginsMarked(product: Product, marks: readonly Issuance[]): boolean {
+  return linesOf(product).some(
+    (line) =>
+      line.action === 'NEW' &&
+      marks.some(({ scope }) =>
+        Object.entries(scope).some(([zone, hours]) => zone === line.zone && sharesHours(line, hours)),
+      ),
+  );
+}
+
+/** Whether a product gives a zone the very hours that a draft asks for. */
+export function givesHours({ state }: DraftView, product: Product, zone: string): boolean {
+  const part = state.parts[product.office];
+  if (!part) return false;
+  const wanted = hoursOf(ahead(zoneHours(part, zone), product.issued));
+  const given = linesOf(product).filter(
+    (line) => line.zone === zone && line.significance === significanceOf(state.kind) && sharesHours(line, wanted),
+  );
+  return holdsHours(hoursOf(given), wanted) && holdsHours(wanted, hoursOf(given));
 }
